@@ -17,20 +17,20 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
-_BASIC_COSTS = "Cб".encode("cp1251")  # a heading that is often typed with a Latin C
-_RUSSIAN_PAGES = ("cp1251", "koi8-r", "cp866", "mac-cyrillic")
 
 
 def decode(data: bytes) -> str:
-    """Text in UTF-8, UTF-16, Windows-1252 or a Russian code page, with `\\n` line ends."""
-    text = data.decode(_encoding(data), errors="replace")
+    """The text, with `\\n` line ends. Letters of an unknown code page become U+FFFD."""
+    text = data.decode(_encoding(data) or "ascii", errors="replace")
     return unicodedata.normalize("NFC", re.sub(r"\r+\n|\r", "\n", text).replace("\ufeff", ""))
 
 
-def _encoding(data: bytes) -> str:
+def _encoding(data: bytes) -> str | None:
+    """None for a legacy code page that cannot be told from the others."""
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding
+    # In UTF-16, every digit and Latin letter has a zero byte, always on the same side.
     even, odd = data[::2].count(0), data[1::2].count(0)
     if max(even, odd) > len(data) // 20 and max(even, odd) > 4 * min(even, odd):
         return "utf-16-be" if even > odd else "utf-16-le"
@@ -39,29 +39,18 @@ def _encoding(data: bytes) -> str:
     # A stray byte, or a letter cut in half, does not make the rest any less UTF-8.
     if not faults or len(data) - len(text) > 4 * faults:
         return "utf-8"
-    return _code_page(data)
+    from grader.model.code_pages import code_page  # few files need it, and it is slow to import
+
+    return code_page(data)
 
 
-def _code_page(data: bytes) -> str:
-    # Statistical detectors misjudge a table with three words in it. The shape of a word does not:
-    # Russian ones are high bytes throughout, while Western ones mix them with ASCII letters.
-    if re.search(rb"\xc4{4}|\xcd{4}", data):  # the rules of a table drawn under DOS
-        return "cp866"
-    scores = {page: _russianness(data[:20_000].decode(page, "replace")) for page in _RUSSIAN_PAGES}
-    best = max(scores, key=scores.__getitem__)
-    if scores[best] > max(1.5 * scores["cp1251"], 3):
-        return best
-    words = re.findall(rb"[A-Za-z\xc0-\xff]+", data)
-    foreign = [word for word in words if not word.isascii() and word not in (b"\xd7", b"\xf7")]
-    russian = sum(len(word) for word in foreign if min(word) >= 0xC0 or word == _BASIC_COSTS)
-    western = sum(min(word) < 0xC0 and len(word) > 2 for word in foreign)
-    return "cp1251" if russian > 2 * western else "cp1252"
-
-
-def _russianness(text: str) -> int:
-    """How many of the commonest letters stand in words that are capitalised as words are."""
-    words = re.findall(r"\b(?:[А-Я]?[а-яё]{3,}|[А-Я]{3,})\b", text)
-    return sum(len(set("оеаинтсрв") & set(word.lower())) for word in words)
+def doubtful_line(data: bytes, text: str) -> int | None:
+    """The first line of the decoded `text` with letters of an unknown code page, if it has any."""
+    place = text.find("\ufffd")
+    is_binary = re.search(rb"[\0-\x08]", data)
+    if place < 0 or is_binary or _encoding(data):
+        return None
+    return text.count("\n", 0, place) + 1
 
 
 def read_bytes(path: str | PathLike[str], limit: int) -> bytes:
@@ -80,7 +69,13 @@ def read_bytes(path: str | PathLike[str], limit: int) -> bytes:
 
 
 def read_text(path: str | PathLike[str]) -> str:
-    return decode(read_bytes(path, MAX_TEXT_BYTES))
+    """An instructor's text file, with no letter of it guessed."""
+    data = read_bytes(path, MAX_TEXT_BYTES)
+    text = decode(data)
+    if line := doubtful_line(data, text):
+        cause = "the file is in an old encoding that cannot be told for certain. Save it as UTF-8."
+        raise InputError(cause, path, line)
+    return text
 
 
 def bundled(folder: str) -> Path:

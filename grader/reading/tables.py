@@ -23,7 +23,7 @@ def read_table(name: str, data: bytes) -> list[list[str]]:
     """A CSV file, or the first sheet that has anything in it. Row i is the file's row i + 1."""
     kind = format_of(data)
     if kind == "text":
-        return _csv_table(text_of(name, data))
+        return _csv_table(text_of(name, data, every_letter=True))
     if kind not in SPREADSHEETS:
         raise refusal("not-a-table")
     sheets = filled_sheets(kind, data)

@@ -9,7 +9,6 @@ from docx import Document
 from openpyxl import Workbook
 from PIL import Image
 
-from grader.model.files import decode
 from grader.reading.files import readings
 from grader.reading.numbers import read_number
 from grader.reading.tables import read_table
@@ -51,19 +50,6 @@ def picture(kind="PNG"):
 @pytest.mark.parametrize("name", FORMATS)
 def test_every_format_gives_the_same_cells_under_any_name(name):
     assert content("work.dat", FORMATS[name](PARTS)) == expected(PARTS)
-
-
-@pytest.mark.parametrize(
-    "encoding", ["utf-8", "utf-16", "utf-16-be", "cp1251", "koi8-r", "cp866", "mac-cyrillic"]
-)
-def test_russian_in_any_encoding(encoding):
-    text = "Базис;Cб;x1\nОтвет: решение не ограничено"
-    assert decode(text.encode(encoding)) == text
-
-
-def test_western_text_and_a_stray_byte_are_not_taken_for_a_russian_code_page():
-    assert decode("Solução ótima – “½”".encode("cp1252")) == "Solução ótima – “½”"
-    assert decode("Ответ: 3, да".encode()[:-1]) == "Ответ: 3, д\ufffd"
 
 
 def test_every_visible_sheet_is_read_and_named():

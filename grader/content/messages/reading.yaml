@@ -22,6 +22,9 @@ old-word:
 unknown-format:
   en: This kind of file cannot be read. Please hand in text, a spreadsheet, a Word document or a PDF.
   ru: Файлы такого вида не читаются. Сдайте текст, электронную таблицу, документ Word или PDF.
+code-page:
+  en: "Line {line}: the file is in an old encoding that cannot be told for certain. Please save it as UTF-8 (in Excel, “CSV UTF-8”)."
+  ru: "Строка {line}: файл сохранён в устаревшей кодировке, и надёжно определить её не удаётся. Сохраните его в UTF-8 (в Excel — «CSV UTF-8»)."
 archive:
   en: This is an archive. Please unpack it and use the files inside.
   ru: Это архив. Распакуйте его и возьмите файлы, которые в нём лежат.

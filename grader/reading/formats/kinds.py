@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from grader.content.text import say
-from grader.model.files import decode
+from grader.model.files import decode, doubtful_line
 from grader.reading import limits
 from grader.reading.limits import require_within
 from grader.reading.work import Unreadable
@@ -24,6 +24,8 @@ _OTHER_ARCHIVE = (b"Rar!\x1a", b"7z\xbc\xaf", b"\x1f\x8b", b"\xfd7zXZ")
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 _ZIP = (b"PK\x03\x04", b"PK\x05\x06")
 _BINARY_SUFFIXES = (".xlsx", ".xls", ".ods", ".docx", ".doc", ".odt", ".pdf", ".zip")
+_NOT_TEXT = re.compile("[\0-\b\x0e-\x19\x1c-\x1f\ufffd]")
+_MOST_NOT_TEXT = 0.02  # as a share of the characters
 
 
 def refusal(reason: str) -> Unreadable:
@@ -72,13 +74,17 @@ def is_archive(data: bytes) -> bool:
         return False
 
 
-def text_of(name: str, data: bytes) -> str:
+def text_of(name: str, data: bytes, *, every_letter: bool = False) -> str:
+    """A few letters of an unknown code page do not spoil work. A roster needs `every_letter`."""
     require_within(len(data), 4 * limits.MAX_CHARACTERS, "size")
     text = decode(data)
     if not text.strip():
         raise refusal("empty")
     sample = text[:20_000].rstrip("\0\x1a") or text
-    if 50 * len(re.findall("[\0-\b\x0e-\x19\x1c-\x1f\ufffd]", sample)) > len(sample):
+    is_spoilt = len(_NOT_TEXT.findall(sample)) > _MOST_NOT_TEXT * len(sample)
+    if (is_spoilt or every_letter) and (line := doubtful_line(data, text)):
+        raise Unreadable(say("reading.code-page", line=line))
+    if is_spoilt:
         raise refusal("damaged" if name.lower().endswith(_BINARY_SUFFIXES) else "unknown-format")
     return text
 
