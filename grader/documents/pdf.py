@@ -1,11 +1,15 @@
-"""Documents as PDF, through Typst with its own fonts: the same bytes on every machine."""
+"""Documents as PDF, through Typst.
+
+With Typst's own fonts, a document is the same bytes on every machine. The computer's fonts are
+searched only for one that has other scripts in it, such as a Chinese name.
+"""
 
 import re
 from collections.abc import Sequence
 from difflib import SequenceMatcher
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
+from typing import Literal, NamedTuple
 
 import typst
 from markupsafe import Markup
@@ -23,14 +27,19 @@ PICTURE_PPI = 144
 
 _PACKAGE = re.compile(r'^(?!\s*//).*"@\w+/')
 _QUOTED_LINE = re.compile(r"^ *\d+ │[ ╭│╰]*(.+)$", re.MULTILINE)
+# Anything but Latin, Greek, Cyrillic, punctuation and the signs of mathematics.
+_OTHER_SCRIPT = re.compile("[^\0-\u052f\u1d00-\u25ff\u2713-\u2718\u27c0-\u2aff\ufffd]")
+
+
+class _TemplateLine(NamedTuple):
+    file: Path
+    number: int
+    text: str
 
 
 def to_pdf(documents: Sequence[Document], templates: Path | None = None) -> bytes:
     """Each document starts a new page, and numbers its pages from 1."""
-    for path, number, line in _own_lines(templates):
-        if _PACKAGE.match(line):
-            cause = "a template cannot import a Typst package, which would need a download"
-            raise InputError(f"{cause}. Copy the package's files into this folder.", path, number)
+    _refuse_packages(templates)
     title = plain(documents[0].title, documents[0].language) if documents else ""
     parts = [str(verbatim("style.typ", templates))]
     parts.append(f"#set document(title: {typst_string(title)}, date: none)")
@@ -39,22 +48,33 @@ def to_pdf(documents: Sequence[Document], templates: Path | None = None) -> byte
         page = TypstWriter(document.language).page(document, templates, start=start, end=end)
         language = typst_string(document.language)
         parts.append(f"#[#show: paper.with({language})\n{page}\n]")
-    return _compiled("\n".join(parts), templates, format="pdf", pdf_tags=False)
+    return _compiled("\n".join(parts), templates, "pdf")
 
 
 def to_png(figure: Figure, language: str) -> bytes:
     """A figure alone, for systems that take no SVG."""
     page = "#set page(width: auto, height: auto, margin: 2pt)\n#set text(font: serif)"
     source = "\n".join((verbatim("style.typ"), page, "#" + TypstWriter(language).picture(figure)))
-    return _compiled(source, None, format="png", ppi=PICTURE_PPI)
+    return _compiled(source, None, "png")
 
 
-def _compiled(source: str, templates: Path | None, **options: Any) -> bytes:
+def _refuse_packages(templates: Path | None) -> None:
+    for line in _own_lines(templates):
+        if _PACKAGE.match(line.text):
+            cause = (
+                "a template cannot import a Typst package, which would need a download. "
+                "Copy the package's files into this folder."
+            )
+            raise InputError(cause, line.file, line.number)
+
+
+def _compiled(source: str, templates: Path | None, kind: Literal["pdf", "png"]) -> bytes:
     folder = templates.resolve() if templates and templates.is_dir() else None
     root = folder or bundled("templates")
+    fonts = _fonts(folder, with_system=_OTHER_SCRIPT.search(source) is not None)
     try:
-        compiler = typst.Compiler(source.encode("utf-8"), root, _fonts(folder))
-        output = compiler.compile(**options)
+        compiler = typst.Compiler(source.encode("utf-8"), root, fonts)
+        output = compiler.compile(format=kind, ppi=PICTURE_PPI, pdf_tags=False)
     except typst.TypstError as error:
         if not _own_lines(templates):
             raise
@@ -64,14 +84,15 @@ def _compiled(source: str, templates: Path | None, **options: Any) -> bytes:
 
 
 @lru_cache(maxsize=4)
-def _fonts(folder: Path | None) -> typst.Fonts:
-    """Typst's own, and any that lie among the instructor's templates."""
-    return typst.Fonts(include_system_fonts=False, font_paths=[folder] if folder else [])
+def _fonts(folder: Path | None, with_system: bool) -> typst.Fonts:
+    """Typst's own, any among the instructor's templates, and perhaps the computer's."""
+    return typst.Fonts(include_system_fonts=with_system, font_paths=[folder] if folder else [])
 
 
-def _own_lines(templates: Path | None) -> list[tuple[Path, int, str]]:
+def _own_lines(templates: Path | None) -> list[_TemplateLine]:
+    """Every line of the instructor's Typst files."""
     return [
-        (path, number, line)
+        _TemplateLine(path, number, line)
         for path in (sorted(templates.rglob("*.typ")) if templates else ())
         for number, line in enumerate(read_text(path).split("\n"), 1)
     ]
@@ -81,10 +102,11 @@ def _blamed(error: typst.TypstError, templates: Path | None) -> InputError:
     """Typst sees the filled-in page, so find the instructor's line that is most like its own."""
     quoted = _QUOTED_LINE.findall(error.diagnostic)
 
-    def likeness(place: tuple[Path, int, str]) -> float:
-        fixed = re.sub(r"\{\{.*?\}\}|\{%.*?%\}", "", place[2]).strip()
+    def likeness(own: _TemplateLine) -> float:
+        fixed = re.sub(r"\{\{.*?\}\}|\{%.*?%\}", "", own.text).strip()
         scores = (SequenceMatcher(None, fixed, line[:300]).ratio() for line in quoted)
+        # Of equally like lines, the first that Typst quotes is where the fault is.
         return max((score / (1 + rank / 100) for rank, score in enumerate(scores)), default=0)
 
-    path, number, _ = max(_own_lines(templates), key=likeness)
-    return InputError(f"broken template: {error.message}", path, number)
+    likest = max(_own_lines(templates), key=likeness)
+    return InputError(f"broken template: {error.message}", likest.file, likest.number)

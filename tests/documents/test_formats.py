@@ -6,6 +6,7 @@ from html import unescape
 
 import pdfplumber
 import pytest
+import typst
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from openpyxl import load_workbook
@@ -103,12 +104,25 @@ def test_pdf_keeps_user_text_as_text():
 
 
 def test_pdf_is_reproducible_and_embeds_only_typsts_own_fonts():
-    data = to_pdf([everything("ru", AWKWARD)])
-    assert data == to_pdf([everything("ru", AWKWARD)])
+    paper = everything("ru", AWKWARD.removesuffix(" 李 😀"))
+    data = to_pdf([paper])
+    assert data == to_pdf([paper])
     assert b"CreationDate" not in data
     with pdfplumber.open(io.BytesIO(data)) as pdf:
         fonts = {char["fontname"] for char in pdf.chars}
     assert all(re.search("NewCM|Libertinus|DejaVuSansMono", font) for font in fonts)
+
+
+def test_a_name_in_another_script_is_set_in_a_font_of_the_computer():
+    # A PDF/A file cannot be made if a character has no glyph.
+    try:
+        typst.compile("\u2d30".encode(), pdf_standards="a-2b", timestamp=0)
+    except typst.TypstError:
+        pytest.skip("no font with Tifinagh letters, such as DejaVu Sans, is installed")
+    with pdfplumber.open(io.BytesIO(to_pdf([document(owner="Ann \u2d30")]))) as pdf:
+        fonts = {char["text"]: char["fontname"] for char in pdf.chars}
+    assert "NewCM" in fonts["A"]
+    assert not re.search("NewCM|Libertinus", fonts["\u2d30"])
 
 
 def test_each_paper_has_its_own_pages_and_owner():
