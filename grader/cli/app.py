@@ -30,7 +30,8 @@ def build(arguments: list[str]) -> typer.Typer:
     app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
     app.callback()(_about)
     # Only the command that was asked for is imported: most of a short run is start-up.
-    for name in [name for name in COMMANDS if name in arguments[:1]] or COMMANDS:
+    asked_for = [name for name in arguments[:1] if name in COMMANDS]
+    for name in asked_for or COMMANDS:
         app.command(name)(import_module(f"grader.cli.{name}").command)
     return app
 

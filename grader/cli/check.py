@@ -28,9 +28,8 @@ def command(
     require_known("language", lang, LANGUAGES)
     loaded = load_problem(problem)
     if not work.is_file():
-        raise InputError(
-            "this is a folder, not a file" if work.is_dir() else "there is no such file", work
-        )
+        cause = "this is a folder, not a file" if work.is_dir() else "there is no such file"
+        raise InputError(cause, work)
     with work.open("rb") as file:
         data = file.read(MAX_FILE_BYTES + 1)  # One byte more tells the reader that it is too large.
     marks = check_readings(loaded, lambda: readings(work.name, data), method, rule, task)

@@ -5,18 +5,19 @@ from typing import Annotated
 
 import typer
 
+from grader.cli.options import Bank, Jobs
 from grader.cli.progress import progress_bar
 from grader.course.issuing.generate import generate
 
 
 def command(
-    bank: Annotated[str, typer.Argument(help="A YAML file, or the name of a bundled bank.")],
+    bank: Bank,
     output: Annotated[Path, typer.Option("--output", "-o", help="The assignment folder.")],
     roster: Annotated[Path | None, typer.Option(help="The class, as CSV or a spreadsheet.")] = None,
     count: Annotated[int | None, typer.Option(help="How many variants, with no roster.")] = None,
     seed: Annotated[str, typer.Option(help="Another seed gives other problems.")] = "0",
     no_pdf: Annotated[bool, typer.Option("--no-pdf", help="Write only the typed keys.")] = False,
-    jobs: Annotated[int | None, typer.Option(help="How many cores to use; all by default.")] = None,
+    jobs: Jobs = None,
     lang: Annotated[str | None, typer.Option(help="en or ru; the bank's by default.")] = None,
     force: Annotated[bool, typer.Option("--force", help="Replace issued problems.")] = False,
 ) -> None:
@@ -35,7 +36,8 @@ def command(
             progress=progress,
         )
     size = len(assignment.variants)
-    print(f'Wrote {size} variant{"s" * (size != 1)} of "{assignment.title}" to {output}')
+    noun = "variant" if size == 1 else "variants"
+    print(f'Wrote {size} {noun} of "{assignment.title}" to {output}')
     if count is not None and size > count:
         print("Variants that were issued before are kept. --force drops those past the count.")
     if no_pdf:

@@ -5,10 +5,12 @@ from typing import Annotated
 
 import typer
 
+from grader.cli.options import Jobs
 from grader.cli.progress import progress_bar
 from grader.content.text import plain
+from grader.course.grading.class_results import Change, Grading
 from grader.course.grading.grade import grade
-from grader.course.grading.results import Grading, out_of
+from grader.course.grading.results import out_of
 from grader.documents.characters import printable
 
 MAX_LISTED = 20
@@ -22,7 +24,7 @@ def command(
         Path | None, typer.Option(help="A Moodle worksheet or Canvas gradebook to fill in.")
     ] = None,
     no_pdf: Annotated[bool, typer.Option("--no-pdf", help="Feedback as HTML only.")] = False,
-    jobs: Annotated[int | None, typer.Option(help="Processes to use; default: all cores.")] = None,
+    jobs: Jobs = None,
 ) -> None:
     """Grade a class's submissions, with feedback for each student."""
     with progress_bar() as progress:
@@ -35,9 +37,9 @@ def command(
             jobs=jobs,
             progress=progress,
         )
-    print(counts(grading))
+    print(_counts(grading))
     _list("Unmatched files", [f"{file}: {plain(why, 'en')}" for file, why in grading.unmatched])
-    _list("Changed grades", _changes(grading))
+    _list("Changed grades", list(map(_changed, grading.changes)))
     for note in grading.notes:
         print(plain(note, "en"))
     if grading.having("needs_review") or grading.unmatched:
@@ -47,19 +49,16 @@ def command(
         print(f"To upload: {output / name}")
 
 
-def counts(grading: Grading) -> str:
-    graded, review, missing = (
-        len(grading.having(s)) for s in ("graded", "needs_review", "missing")
-    )
-    return f"{graded} graded, {review} to review, {missing} missing."
+def _counts(grading: Grading) -> str:
+    words = {"graded": "graded", "needs_review": "to review", "missing": "missing"}
+    counts = (f"{len(grading.having(status))} {word}" for status, word in words.items())
+    return f"{', '.join(counts)}."
 
 
-def _changes(grading: Grading) -> list[str]:
-    return [
-        f"{' '.join(filter(None, (variant, student)))}: "
-        f"{plain(out_of(before, 'en'), 'en')} -> {plain(out_of(after, 'en'), 'en')}"
-        for variant, student, before, after in grading.changes
-    ]
+def _changed(change: Change) -> str:
+    who = f"{change.variant} {change.student}" if change.student else change.variant
+    before, after = (plain(out_of(each, "en"), "en") for each in (change.before, change.after))
+    return f"{who}: {before} -> {after}"
 
 
 def _list(heading: str, lines: list[str]) -> None:

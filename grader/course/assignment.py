@@ -1,6 +1,5 @@
 """assignment.json: every problem that was issued, and all that grading needs."""
 
-import json
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
@@ -8,12 +7,13 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
+from grader.course.exchange import settle_for_reading
+from grader.course.stored import load_stored, stored_text
 from grader.marking.guard import guarded
 from grader.marking.marks import Marks
 from grader.marking.terms import Terms
 from grader.methods.style import Style
 from grader.model.errors import InputError
-from grader.model.files import decode, read_bytes
 from grader.model.problem import Problem
 from grader.reading.work import Work
 from grader.tasks import task_named
@@ -21,7 +21,7 @@ from grader.tasks.task import Drawn, Task
 
 FORMAT = 1
 FILE_NAME = "assignment.json"
-MAX_BYTES = 1_000_000_000
+TEMPLATES = "templates"  # the instructor's own: a folder beside a bank, and in an assignment's
 
 
 @dataclass(frozen=True)
@@ -52,6 +52,7 @@ class Exercise:
         """Never raises: work that cannot be marked comes back for review."""
 
         def in_full() -> Marks:
+            # The feedback is made now, so that a failure in making it is guarded too.
             marks = self.task.mark(self.drawn, self.terms, work)
             return replace(marks, shown=tuple(marks.shown))
 
@@ -67,19 +68,28 @@ class Variant:
 
 @dataclass(frozen=True)
 class Assignment:
+    """What was issued to a class. `to_dict()` is what assignment.json holds."""
+
     title: str
     language: str
     variants: tuple[Variant, ...]
     seed: str = "0"
     settings: Mapping[str, Any] = field(default_factory=dict)  # JSON: the bank's other keys
 
+    def to_dict(self) -> dict[str, Any]:
+        return self._head() | {"variants": list(map(_variant_dict, self.variants))}
+
     def to_json(self) -> str:
-        """One variant to a line, so that a large class stays small and can still be searched."""
-        head = {"format": FORMAT, "title": self.title, "language": self.language}
-        head |= {"seed": self.seed, "settings": dict(self.settings)}
-        lines = (json.dumps(_variant_dict(v), ensure_ascii=False) for v in self.variants)
-        opening = json.dumps(head, ensure_ascii=False).removesuffix("}")
-        return opening + ', "variants": [\n' + ",\n".join(lines) + "\n]}\n"
+        return stored_text(self._head(), "variants", map(_variant_dict, self.variants))
+
+    def _head(self) -> dict[str, Any]:
+        return {
+            "format": FORMAT,
+            "title": self.title,
+            "language": self.language,
+            "seed": self.seed,
+            "settings": dict(self.settings),
+        }
 
 
 def plain_number(number: Fraction) -> int | float:
@@ -87,21 +97,13 @@ def plain_number(number: Fraction) -> int | float:
     return int(number) if number.denominator == 1 else round(float(number), 4)
 
 
-def load_stored(path: Path, newest: int) -> dict[str, Any]:
-    """A JSON file of ours, unless it is damaged or a later version wrote it."""
-    try:
-        data = json.loads(decode(read_bytes(path, MAX_BYTES)))
-    except json.JSONDecodeError as error:
-        raise InputError(f"the file is damaged: {error.msg}", path, error.lineno) from None
-    if not isinstance(data, dict) or not isinstance(data.get("format"), int):
-        raise InputError('lp-grader did not write this file: it has no "format"', path, 1)
-    if data["format"] > newest:
-        cause = f"this is format {data['format']}, and this lp-grader reads up to format {newest}"
-        raise InputError(f"{cause}. Upgrade lp-grader to open it.", path, 1)
-    return data
+def templates_in(folder: str | PathLike[str]) -> Path | None:
+    path = Path(folder) / TEMPLATES
+    return path if path.is_dir() else None
 
 
 def load_assignment(folder: str | PathLike[str]) -> Assignment:
+    settle_for_reading(Path(folder))
     path = Path(folder) / FILE_NAME
     if not path.is_file():
         cause = f'this is not an assignment folder: it has no {FILE_NAME}. Run "grader generate".'
@@ -111,16 +113,20 @@ def load_assignment(folder: str | PathLike[str]) -> Assignment:
         language = data.get("language", "en")
         variants = tuple(_variant(variant, language) for variant in data["variants"])
         seed, settings = data.get("seed", "0"), data.get("settings", {})
-        return Assignment(data["title"], language, variants, seed, settings)
+        assignment = Assignment(data["title"], language, variants, seed, settings)
     except (KeyError, TypeError, ValueError, AttributeError, ZeroDivisionError) as error:
         raise InputError(f"the file is damaged: {type(error).__name__} {error}", path) from None
+    if len({tuple(exercise.id for exercise in variant.exercises) for variant in variants}) != 1:
+        cause = "the file is damaged: it needs variants, each with the same list of exercises"
+        raise InputError(cause, path)
+    return assignment
 
 
 def _variant_dict(variant: Variant) -> dict[str, Any]:
     student = variant.student
     data: dict[str, Any] = {"id": variant.id, "student": student and student.name}
     if student:
-        data |= {"student_id": student.id, "email": student.email, "aliases": student.aliases}
+        data |= {"student_id": student.id, "email": student.email, "aliases": list(student.aliases)}
     return data | {"exercises": [_exercise_dict(exercise) for exercise in variant.exercises]}
 
 
@@ -154,7 +160,7 @@ def _exercise_dict(exercise: Exercise) -> dict[str, Any]:
 
 
 def _exercise(data: Mapping[str, Any], language: str) -> Exercise:
-    task_named(data["task"])
+    task_named(data["task"])  # An unknown task is refused now, and not halfway through a class.
     problem = data["problem"] and Problem.from_dict(data["problem"])
     return Exercise(
         data["id"],

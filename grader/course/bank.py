@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from fractions import Fraction
 from os import PathLike
 from pathlib import Path
 from typing import Any, Literal
 
 from pydantic import Field
 
+from grader.course.assignment import templates_in
 from grader.course.bundled import bundled_banks
 from grader.course.hand_in import HandIn
 from grader.course.schema_errors import validated
@@ -54,8 +56,8 @@ def load_bank(bank: str | PathLike[str]) -> Bank:
     if not path.exists() and not path.suffix:
         advice = suggestion(path.name, known)
         raise InputError(f"there is no such file, and no bundled bank of this name. {advice}", bank)
-    templates = path.parent / "templates"
-    return bank_from_yaml(load_yaml(path), templates.resolve() if templates.is_dir() else None)
+    templates = templates_in(path.parent)
+    return bank_from_yaml(load_yaml(path), templates and templates.resolve())
 
 
 def bank_from_yaml(source: Source, templates: Path | None = None) -> Bank:
@@ -71,7 +73,7 @@ def bank_from_yaml(source: Source, templates: Path | None = None) -> Bank:
         if spec.id.casefold() in (earlier.id.casefold() for earlier in specs):
             raise spec.source.error(["id"], f'two exercises have the id "{spec.id}". Rename one.')
         specs.append(spec)
-    known = {name: None for spec in specs for name in task_named(spec.task).weights}
+    known = dict.fromkeys(name for spec in specs for name in task_named(spec.task).weights)
     _check_weights(source, head.weights, list(known), "the bank")
     title = head.title or Path(source.file or "Homework").stem
     return Bank(title, head.language, head.layout, tuple(specs), _settings(head, source), templates)
@@ -110,12 +112,12 @@ def _exercise(source: Source, number: int, head: Head) -> Spec:
 
 
 def located(error: InputError, spec: Spec) -> InputError:
-    """A task's complaint, at the line of the first key that it quotes."""
+    """A task's complaint, at the line of the first key that it quotes, or else of the problem."""
     if error.file is not None or (error.line or 1) > 1:
         return error
     quoted = [word.split(":")[0] for word in error.cause.split('"')[1::2]]
-    path = next(filter(None, (path_of(word, spec) for word in quoted)), None)
-    path = path or (("problem",) if spec.problem else ())
+    keys = [*quoted, "problem"]
+    path = next(filter(None, (path_of(key, spec) for key in keys)), ())
     return spec.source.error(path, f'exercise "{spec.id}": {error.cause}')
 
 
@@ -142,7 +144,9 @@ def _check_keys(spec: Spec, subject: str) -> None:
         raise source.error(["rule"], 'the dual method takes the rule "dantzig" or "bland"')
 
 
-def _check_weights(source: Source, weights: dict[str, Any], known: list[str], subject: str) -> None:
+def _check_weights(
+    source: Source, weights: dict[str, Fraction], known: list[str], subject: str
+) -> None:
     for name, weight in weights.items():
         if name not in known:
             cause = f'{subject} has no weight "{name}". {suggestion(name, known)}'

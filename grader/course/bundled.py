@@ -2,7 +2,7 @@
 
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import TypedDict
 
 from grader.course.folders import write_file
 from grader.model.errors import InputError, require_known
@@ -12,22 +12,31 @@ from grader.model.yaml_source import load_yaml
 SCHEMA = "bank.schema.json"
 
 
+class Listing(TypedDict):
+    name: str
+    title: str
+    tasks: list[str]
+
+
 def bundled_banks() -> dict[str, Path]:
     return {path.stem: path for path in sorted(bundled("problem_banks").glob("*.yaml"))}
 
 
-def banks() -> list[dict[str, Any]]:
+def banks() -> list[Listing]:
     """The `name`, `title` and `tasks` of each bundled bank."""
-    listed = []
+    listed: list[Listing] = []
     for name, path in bundled_banks().items():
         bank = load_yaml(path).data
-        tasks = {exercise.get("task", "simplex"): None for exercise in bank["exercises"]}
+        tasks = dict.fromkeys(exercise.get("task", "simplex") for exercise in bank["exercises"])
         listed.append({"name": name, "title": bank["title"], "tasks": list(tasks)})
     return listed
 
 
 def init(name: str, output: str | PathLike[str] | None = None) -> Path:
-    """Copy a bundled bank out to edit, with the schema that lets an editor check it."""
+    """Copy a bundled bank out to edit, with the schema that lets an editor check it.
+
+    `output` is a file or a folder. Returns the path of the copy.
+    """
     known, name = bundled_banks(), name.removesuffix(".yaml")
     require_known("bundled bank", name, known)
     path = Path(output or ".")

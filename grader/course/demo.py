@@ -5,8 +5,8 @@ from pathlib import Path
 
 from grader.course.assignment import Assignment, Variant
 from grader.course.folders import write_file
+from grader.course.grading.class_results import Grading
 from grader.course.grading.grade import grade
-from grader.course.grading.results import Grading
 from grader.course.issuing.generate import generate
 from grader.course.papers import key_as_work
 from grader.course.workers import Progress
@@ -32,7 +32,10 @@ SAMPLES = {
 
 
 def demo(output: str | PathLike[str] = OUTPUT, *, progress: Progress | None = None) -> Grading:
-    """Generate an assignment, hand in sample work and grade it, all inside the folder `output`."""
+    """Generate an assignment, hand in sample work and grade it, all inside the folder `output`.
+
+    The result is that of `grade`.
+    """
     folder = Path(output)
     _refuse_real_work(folder)
     names = (f"Sample Student {number}\n" for number in range(1, len(SAMPLES) + 1))

@@ -1,8 +1,9 @@
 """A bank's `hand_in` settings, which the web server enforces."""
 
 import re
+from contextlib import suppress
 from datetime import datetime
-from typing import Annotated, Any
+from typing import Annotated
 
 from pydantic import Field, PlainValidator, WithJsonSchema
 
@@ -12,22 +13,34 @@ from grader.model.errors import suggestion
 RELEASES = ("immediately", "after-deadline", "never")
 
 _EXAMPLE = 'a date and time like "2027-03-01 23:59 +03:00"'
+_MOMENT = re.compile(
+    r"""(?P<date>\d{4}-\d\d-\d\d)
+    (?:[\sT]+(?P<hour>\d\d?)(?:[:.]?(?P<minute>\d\d)(?::(?P<second>\d\d(?:\.\d+)?))?)?)?
+    \s*(?P<utc>UTC|GMT|Z)?
+    \s*(?:(?P<sign>[+-])(?P<zone_hour>\d\d?)(?::?(?P<zone_minute>\d\d))?)?""",
+    re.VERBOSE,
+)
 
 
-def _moment(value: Any) -> str:
+def _moment(value: object) -> str:
     """In ISO form. A bare date lasts to its end, and a time with no zone is this computer's."""
-    text = re.sub(r"\s*(UTC|GMT)$", "Z", str(value).strip())
-    text = re.sub(r"\s+(UTC|GMT)?(?=[+-]\d|Z$)", "", text)
-    if re.fullmatch(r"\d{4}-\d\d-\d\d", text):
-        text += " 23:59:59"
-    try:
-        moment = datetime.fromisoformat(re.sub(r"(?<=[ T+])(?=\d(:|$))", "0", text))
-        return (moment if moment.tzinfo else moment.astimezone()).isoformat()
-    except (ValueError, OverflowError, OSError):
-        raise ValueError(f'"{value}" is not {_EXAMPLE}') from None
+    if found := _MOMENT.fullmatch(str(value).strip()):
+        with suppress(ValueError, OverflowError, OSError):
+            moment = datetime.fromisoformat(_in_iso_form(found))
+            return (moment if moment.tzinfo else moment.astimezone()).isoformat()
+    raise ValueError(f'"{value}" is not {_EXAMPLE}')
 
 
-def _release(value: Any) -> str:
+def _in_iso_form(found: re.Match[str]) -> str:
+    parts = found.groupdict("00")
+    time = "{hour:0>2}:{minute}:{second}".format_map(parts) if found["hour"] else "23:59:59"
+    zone = "Z" if found["utc"] else ""
+    if found["sign"]:
+        zone = "{sign}{zone_hour:0>2}:{zone_minute}".format_map(parts)
+    return f"{found['date']}T{time}{zone}"
+
+
+def _release(value: object) -> str:
     if value in RELEASES:
         return str(value)
     if str(value)[:1].isdigit():

@@ -1,9 +1,13 @@
 """Any number of cores, or a cluster, gives the same problems and the same grades."""
 
+import subprocess
+import sys
+
 import pytest
 
 import grader
 from grader.course import workers
+from tests.support.classroom import contents
 
 STUDENTS = 24
 
@@ -13,7 +17,9 @@ def results(folder, **options):
     first, second = (folder / "set/keys" / name for name in ("001.txt", "002.txt"))
     first.write_bytes(second.read_bytes())
     grader.grade(folder / "set", folder / "set/keys", folder / "grades", pdf=False, **options)
-    return [(folder / name).read_bytes() for name in ("set/assignment.json", "grades/results.json")]
+    files = contents(folder)
+    del files["grades/grades.xlsx"]  # It holds the time at which it was saved.
+    return files
 
 
 @pytest.fixture(scope="module")
@@ -35,3 +41,17 @@ def test_a_local_dask_cluster(tmp_path, on_one_core):
     )
     with cluster, Client(cluster) as client:
         assert results(tmp_path, executor=client.get_executor()) == on_one_core
+
+
+def test_workers_do_not_run_an_unguarded_script_again(tmp_path):
+    script = tmp_path / "script.py"
+    script.write_text(
+        "import operator, os\n"
+        "from grader.course import workers\n"
+        "workers.TRIAL_SECONDS = workers.WORTH_A_POOL_SECONDS = 0\n"
+        "with workers.Workers(2) as pool:\n"
+        "    print(len(set(pool.map(operator.call, [os.getpid] * 4))) > 1)\n",
+        encoding="utf-8",
+    )
+    done = subprocess.run([sys.executable, script], capture_output=True, text=True)
+    assert (done.stdout, done.stderr) == ("True\n", "")

@@ -1,17 +1,14 @@
+"""The assignment folder, written for the first time and again."""
+
 import json
-import os
-import subprocess
-import sys
-from pathlib import Path
 
 import pypdfium2
 import pytest
-from distributed import Client
 
 import grader
-from grader.course import folders, workers
 from grader.course.assignment import load_assignment
 from grader.documents import volumes
+from tests.support.classroom import contents
 
 BANK = """\
 title: Homework
@@ -46,11 +43,6 @@ def run(tmp_path):
 @pytest.fixture
 def out(tmp_path):
     return tmp_path / "out"
-
-
-def contents(folder):
-    files = (path for path in folder.rglob("*") if path.is_file())
-    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in files}
 
 
 def issued(assignment):
@@ -118,6 +110,29 @@ def test_students_keep_their_variants_when_the_roster_changes(run):
     assert owners(second)["001"] == "Sample Renamed"
 
 
+def test_dropping_a_student_changes_nobody_elses_problems(run):
+    roster = [f"Sample {letter}" for letter in "ABCDEF"]
+    before, after = issued(run(roster=roster)), issued(run(roster=roster[1:], force=True))
+    del before["001"]
+    assert after == before
+
+
+@pytest.mark.parametrize(
+    "later",
+    [["Sample A,1", "Sample B,2", "Sample C,3"], ["Sample C,1", "Sample B,2"], ["Sample C,1"]],
+)
+def test_ids_that_are_only_row_numbers_never_move_a_variant_to_another_student(run, out, later):
+    run(roster=["Name,ID", "Sample B,1", "Sample C,2"])
+    files = contents(out)
+    with pytest.raises(
+        grader.InputError, match=r'roster\.csv: variant 001 was issued to "Sample B"'
+    ):
+        run(roster=["Name,ID", *later])
+    assert contents(out) == files
+    names = owners(run(roster=[row.partition(",")[0] for row in later]))
+    assert (names["001"], names["002"]) == ("Sample B", "Sample C")
+
+
 def test_students_with_only_a_name_are_recognised_by_it(run):
     run(roster=["Sample A", "Sample B", "Sample B"])
     second = run(roster=["Sample C", "Sample B", "Sample A", "Sample B"])
@@ -183,6 +198,23 @@ def test_a_folder_of_someone_elses_is_not_overwritten(run, out):
         run()
 
 
+@pytest.mark.parametrize("damage", ["{", '{"format": 1, "title": "", "variants": []}'])
+def test_force_leaves_no_sheet_or_key_of_a_damaged_assignment(run, out, damage):
+    run(count=2, pdf=True)
+    (out / "assignment.json").write_text(damage, encoding="utf-8")
+    (out / "students" / "770011.pdf").write_bytes(b"mine")
+    with pytest.raises(grader.InputError, match="damaged"):
+        run(count=1)
+    run(count=1, force=True)
+    assert set(contents(out)) == {"assignment.json", "keys/001.txt", "students/770011.pdf"}
+
+
+def test_the_result_is_what_the_folder_holds(tmp_path, out):
+    (tmp_path / "roster.csv").write_text("Name,ID,Login\nSample A,7,a7", encoding="utf-8")
+    assignment = grader.generate("homework-en", out, roster=tmp_path / "roster.csv", pdf=False)
+    assert assignment.to_dict() == json.loads((out / "assignment.json").read_bytes())
+
+
 def test_templates_beside_the_bank_follow_the_assignment(run, out, tmp_path):
     (tmp_path / "templates").mkdir()
     (tmp_path / "templates" / "logo.svg").write_bytes(b"<svg/>")
@@ -198,88 +230,6 @@ def test_a_refused_run_leaves_nothing(run, tmp_path, options):
     with pytest.raises(grader.InputError):
         run(BANK.replace("optimal, unbounded", "optimal"), output="deep/out", **options)
     assert [path.name for path in tmp_path.iterdir()] == ["bank.yaml"]
-
-
-@pytest.mark.parametrize("failure", [KeyboardInterrupt(), OSError(28, "No space left on device")])
-def test_a_failure_at_any_write_leaves_the_earlier_assignment(run, tmp_path, monkeypatch, failure):
-    run(count=2)
-    before = contents(tmp_path)
-    for moment in range(6):
-        calls = iter(range(100))
-
-        def failing(real, calls=calls, moment=moment):
-            def call(*arguments, **options):
-                if next(calls) == moment:
-                    raise failure
-                return real(*arguments, **options)
-
-            return call
-
-        with monkeypatch.context() as patch:
-            patch.setattr(folders, "_write", failing(folders._write))
-            patch.setattr(Path, "rename", failing(Path.rename))
-            patch.setattr(Path, "replace", failing(Path.replace))
-            with pytest.raises((KeyboardInterrupt, grader.InputError)):
-                run(count=2, seed=1, force=True)
-        assert contents(tmp_path) == before
-
-
-KILLED = """
-import os, pathlib, sys
-from grader.course.folders import staged
-left = int(sys.argv[2])
-def dying(real):
-    def call(*arguments):
-        global left
-        left -= 1
-        return real(*arguments) if left else os._exit(9)
-    return call
-pathlib.Path.rename, pathlib.Path.replace = map(dying, (pathlib.Path.rename, pathlib.Path.replace))
-with staged(sys.argv[1], "assignment.json") as stage:
-    for name in ("keys/001.txt", "keys.pdf", "assignment.json"):
-        stage.write(name, "new")
-"""
-
-
-@pytest.mark.parametrize("moment", [1, 2, 3, 4])
-def test_a_rerun_undoes_an_exchange_that_was_killed(run, out, tmp_path, moment):
-    first = run()
-    (out / "keys" / "notes.txt").write_bytes(b"mine")
-    before = contents(tmp_path)
-    assert subprocess.run([sys.executable, "-c", KILLED, out, str(moment)]).returncode == 9
-    assert load_assignment(out) == first
-    run()
-    assert contents(tmp_path) == before
-
-
-def test_worker_processes_give_the_same_folder(run, out, tmp_path, monkeypatch):
-    run(count=12, jobs=1)
-    monkeypatch.setattr(workers, "TRIAL_SECONDS", 0)
-    monkeypatch.setattr(workers, "WORTH_A_POOL_SECONDS", 0)
-    run(count=12, jobs=2, output="parallel")
-    assert contents(tmp_path / "parallel") == contents(out)
-
-
-def test_a_dask_cluster_gives_the_same_folder(run, out, tmp_path):
-    run(count=12, jobs=1)
-    cluster = {"n_workers": 1, "host": "127.0.0.1", "dashboard_address": None}
-    with Client(**cluster, local_directory=tmp_path / "dask") as client:
-        run(count=12, executor=client.get_executor(), output="cluster")
-    assert contents(tmp_path / "cluster") == contents(out)
-
-
-def test_workers_do_not_run_an_unguarded_script_again(tmp_path):
-    script = tmp_path / "script.py"
-    script.write_text(
-        "import operator, os\n"
-        "from grader.course import workers\n"
-        "workers.TRIAL_SECONDS = workers.WORTH_A_POOL_SECONDS = 0\n"
-        "with workers.Workers(2) as pool:\n"
-        "    print(len(set(pool.map(operator.call, [os.getpid] * 4))) > 1)\n",
-        encoding="utf-8",
-    )
-    done = subprocess.run([sys.executable, script], capture_output=True, text=True, env=os.environ)
-    assert (done.stdout, done.stderr) == ("True\n", "")
 
 
 def test_progress_counts_up_to_the_class(run):

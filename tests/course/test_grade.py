@@ -1,6 +1,6 @@
-import json
+"""The grading folder: what it holds, and what it leaves alone."""
+
 import re
-from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from openpyxl import load_workbook
@@ -8,38 +8,8 @@ from typer.testing import CliRunner
 
 import grader
 from grader.cli.app import build
-from grader.course.assignment import Exercise
 from grader.course.grading import class_marking
-from grader.methods.samples import flawed_work
-from grader.solver import solve
-from tests.support.classroom import BANK, DAMAGED, Classroom, points, samples, statuses, unmatched
-
-NEIGHBOURS = """
-title: Neighbours
-exercises:
-  - id: workshop
-    parameters: {wood: {range: [20, 45]}}
-    problem:
-      maximize: 4 x1 + 5 x2
-      subject_to: ["2 x1 + 3 x2 <= {{ wood }}", "2 x1 + x2 <= 16"]
-"""
-
-
-@pytest.fixture
-def room(tmp_path):
-    return Classroom(tmp_path, samples(4))
-
-
-@pytest.fixture
-def files(room):
-    first = room.assignment.variants[1].exercises[0]
-    slip = flawed_work(solve(first.drawn.lp), first.style, "slip")
-    return {
-        "001.txt": room.key(1),
-        "002.txt": f"Exercise 1\n{slip}",
-        "003.xlsx": DAMAGED,
-        "a.txt": "?",
-    }
+from tests.support.classroom import BANK, Classroom, contents, points, statuses, unmatched
 
 
 def test_the_grading_folder(room, files):
@@ -85,120 +55,27 @@ def test_the_report_is_in_the_language_of_the_assignment(tmp_path):
     assert "Итого: 15 из 15" in room.read("feedback/001.html")
 
 
-def test_an_executor_gives_the_same_results(room, files):
-    with ThreadPoolExecutor(2) as executor:
-        assert room.grade(files, executor=executor) == room.grade(files)
-
-
-def test_a_neighbours_key_is_capped_and_reported(tmp_path, monkeypatch):
-    room = Classroom(tmp_path, 20, NEIGHBOURS)
-    marked, mark = [], Exercise.mark
-    monkeypatch.setattr(Exercise, "mark", lambda self, work: marked.append(1) or mark(self, work))
-    results = room.grade({f"{n:03}.txt": room.key(n % 20 + 1) for n in range(1, 21)})
-    for number, student in enumerate(results["students"], 1):
-        (exercise,) = student["exercises"]
-        assert exercise["score"] <= 0.3
-        assert exercise["solves_variant"] == f"{number % 20 + 1:03}"
-    assert len(marked) <= 20 * 5
-    assert "evidence, not a verdict" in room.read("report.html")
-    assert "002" not in room.read("feedback/001.html")
-
-
-@pytest.mark.parametrize("flaw", ["slip", "stopped-early", "bare-answer"])
-def test_honest_mistakes_are_not_taken_for_a_neighbours_work(tmp_path, flaw):
-    room = Classroom(tmp_path, 20, NEIGHBOURS)
-    exercises = {v.id: v.exercises[0] for v in room.assignment.variants}
-    work = {f"{v}.txt": flawed_work(solve(e.drawn.lp), e.style, flaw) for v, e in exercises.items()}
-    assert "solves_variant" not in json.dumps(room.grade(work))
-
-
-def test_overrides_survive_and_changes_are_listed(room, files):
-    room.grade(files)
-    text = """
-students:
-  Sample Student 3:
-    comment: Marked from <paper>.
-    exercises: {warmup: {points: 7}, 2: {score: 0.5, comment: Half right}}
-  sample2@example.org: {points: 12}
-files: {a.txt: 4}
-"""
-    room.override(text)
-    results = room.grade(files | {"a.txt": room.key(4)})
-    assert (points(results), results["unmatched"]) == ([15, 12, 9.5, 15], [])
-    assert [change["variant"] for change in results["changes"]] == ["002", "003", "004"]
-    assert results["changes"][1]["before"]["status"] == "needs_review"
-    assert "Marked from &lt;paper&gt;." in room.read("feedback/003.html")
-    assert room.grade(files | {"a.txt": room.key(4)})["changes"] == []
-    assert room.read("overrides.yaml") == text
-
-
-def test_a_total_from_the_instructor_ends_the_review(room, files):
-    room.override("students: {3: {score: 80%}}")
-    assert points(room.grade(files))[2] == 12
-    assert "awaits" not in room.read("feedback/003.html")
-
-
-def test_voiding_points_and_weights(room, files):
-    before = points(room.grade(files))
-    room.override("void: second\npoints: {warmup: 20}")
-    results = room.grade(files)
-    assert points(results) == [20, 2 * before[1], None, 0]
-    assert {student["max_points"] for student in results["students"]} == {20}
-    room.override("void: second\npoints: {warmup: 20}\nweights: {warmup: {slip: 0.25}}")
-    assert [change["variant"] for change in room.grade(files)["changes"]] == ["002"]
-
-
-def test_the_examples_in_a_new_overrides_file_work(room, files):
-    room.grade(files)
-    examples = room.read("overrides.yaml").split("\n\n", 1)[1]
-    room.override(re.sub("(?m)^# ", "", examples))
-    assert points(room.grade(files | {"scan.pdf": DAMAGED}))[0] == 4.5
-
-
-@pytest.mark.parametrize(
-    ("text", "message"),
-    [
-        ("\nstudent: {}", ':2: there is no key "student". Did you mean "students"'),
-        ("students:\n  Smaple Student 1: {}", ':2: .* Did you mean "Sample Student 1"'),
-        ("students:\n  1:\n    score: 9", ':3: "score" must be from 0 to 1'),
-        ("students:\n  1:\n    points: 16", ':3: "points" must be from 0 to 15'),
-        ("students:\n  1:\n    points: lots", ':3: "lots" is not a number'),
-        ("students:\n  1: {}\n  S0001: {}", ":3: .* has an entry above"),
-        ("void: [warmpu]", ':1: there is no exercise "warmpu"'),
-        ("weights:\n  warmup: {slp: 1}", ':2: .* Did you mean "slip"'),
-        ("files:\n  b.txt: 1", ':2: no file "b.txt" was handed in'),
-        ("- a list", ":1: indented"),
-    ],
-)
-def test_a_bad_override_is_refused_and_changes_nothing(room, files, text, message):
-    room.grade(files)
-    room.override(text)
-    before = room.snapshot()
-    with pytest.raises(grader.InputError, match="overrides.yaml" + message):
-        room.grade(files)
-    assert room.snapshot() == before
-
-
-def test_an_interrupted_run_changes_nothing(room, files):
-    def interrupt(label, done, total):
-        if done == 2:
-            raise KeyboardInterrupt
-
-    with pytest.raises(KeyboardInterrupt):
-        room.grade(files, progress=interrupt)
-    assert sorted(path.name for path in room.root.iterdir()) == ["hw", "in.zip"]
-    room.grade(files)
-    before = room.snapshot()
-    with pytest.raises(KeyboardInterrupt):
-        room.grade({"001.txt": "Answer: unbounded"}, progress=interrupt)
-    assert room.snapshot() == before
-
-
 def test_stale_feedback_goes_and_the_instructors_files_stay(room, files):
     room.grade(files, pdf=True)
     (room.out / "feedback" / "mine.txt").touch()
     room.grade({"001.txt": room.key(1)})
     assert sorted(p.name for p in (room.out / "feedback").iterdir()) == ["001.html", "mine.txt"]
+
+
+@pytest.mark.parametrize("name", ["grades.csv", "grades.xlsx", "report.html"])
+def test_a_file_of_the_instructors_is_not_overwritten(room, files, name):
+    room.out.mkdir()
+    (room.out / name).write_bytes(b"mine")
+    with pytest.raises(grader.InputError, match=f"{name}: this file would be overwritten"):
+        room.grade(files)
+    assert contents(room.out) == {name: b"mine"}
+
+
+def test_grading_again_after_deleting_the_results_leaves_no_stale_feedback(room, files):
+    room.grade(files)
+    (room.out / "results.json").unlink()
+    room.grade({"001.txt": room.key(1)})
+    assert list(contents(room.out / "feedback")) == ["001.html"]
 
 
 def test_a_newer_format_is_refused(room, files):

@@ -80,6 +80,15 @@ def test_a_russian_worksheet_tells_namesakes_apart_and_keeps_comments(tmp_path):
     assert (first[0], first[3], second[3], second[5]) == ("Участник8", "6,67", "10,00", "Хорошо")
 
 
+def test_a_summary_from_an_earlier_grading_is_renewed_and_the_words_around_it_stay(tmp_path):
+    room = Classroom(tmp_path, samples(1))
+    earlier = "Late. Points by exercise. Exercise 1: 8.5 of 10; Exercise 2: 2.5 of 5. See me."
+    row = ["Participant 7", "Sample Student 1", "", "11", "15", earlier]
+    room.grade({"001.txt": room.key(1)}, [MOODLE, row])
+    renewed = earlier.replace("8.5", "10").replace("2.5", "5")
+    assert room.table("moodle-worksheet.csv")[1][5] == renewed
+
+
 def test_without_a_roster_the_lms_number_finds_the_row(tmp_path):
     room = Classroom(tmp_path, 2)
     files = {"Participant_8_assignsubmission_file/a.txt": "Variant 002\n" + room.key(2)}

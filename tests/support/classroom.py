@@ -78,8 +78,10 @@ class Classroom:
     def table(self, name):
         return list(csv.reader(io.StringIO(self.read(name))))
 
-    def snapshot(self):
-        return {path: path.read_bytes() for path in self.out.rglob("*") if path.is_file()}
+
+def contents(folder):
+    files = (path for path in folder.rglob("*") if path.is_file())
+    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in files}
 
 
 def points(results):

@@ -1,4 +1,8 @@
-"""Marking every student's files, and setting their feedback, on all the workers."""
+"""Marking every student's files, and typesetting their feedback, on all the workers.
+
+It takes two rounds. Most work is graded in the first. Work that may have been done for another
+variant is put off to the second, in which it is also marked on the variants that it is most like.
+"""
 
 import logging
 from collections.abc import Iterator, Mapping, Sequence
@@ -12,9 +16,9 @@ from grader.course.grading.feedback import feedback_document
 from grader.course.grading.likeness import (
     Index,
     Traits,
+    better_fit,
     capped,
     key_traits,
-    likeness_of,
     suspect_traits,
 )
 from grader.course.grading.overrides import Overrides
@@ -27,7 +31,7 @@ from grader.documents.pdf import to_pdf
 from grader.model.errors import InputError
 from grader.reading.archive import Entry
 
-Rivals = dict[int, list[tuple[str, Exercise]]]  # by exercise: other variants to mark it against
+Rivals = dict[int, dict[str, Exercise]]  # by an exercise's index: that exercise in other variants
 
 _log = logging.getLogger(__name__)
 
@@ -43,7 +47,7 @@ class HandedIn:
 
 @dataclass(frozen=True)
 class Pages:
-    """How feedback is set."""
+    """How feedback is typeset."""
 
     pdf: bool = True
     templates: Path | None = None
@@ -64,14 +68,15 @@ class _Job:
     overrides: Overrides
     contents: Contents
     times: Mapping[str, int]
-    rivals: Rivals | None  # None until they have been looked for
+    rivals: Rivals | None  # None in the first round
 
 
 @dataclass(frozen=True)
 class _Outcome:
-    graded: Graded | None  # None while the work has still to be compared with other variants
-    suspect: dict[int, Traits]
-    stated: list[str]
+    variant: str
+    stated: list[str]  # the ids on the work's `Variant` lines
+    graded: Graded | None = None  # None if it is put off
+    suspect: Mapping[int, Traits] = field(default_factory=dict)  # by an exercise's index
 
 
 def mark_class(
@@ -83,14 +88,10 @@ def mark_class(
 ) -> Iterator[Graded]:
     """Every variant's grade, in no set order. It is lazy, so that feedback need not pile up."""
     marker = _Marker(assignment, handed_in, overrides, pages, workers)
-    suspects: dict[int, _Outcome] = {}
-    for position, outcome in marker.outcomes(dict.fromkeys(marker.everyone), "Marking"):
-        if outcome.graded is None:
-            suspects[position] = outcome
-        else:
-            yield marker.annotated(outcome)
-    for _, outcome in marker.outcomes(marker.rivals(suspects), "Comparing variants"):
-        yield marker.annotated(outcome)
+    put_off: list[_Outcome] = []
+    everyone = dict.fromkeys(variant.id for variant in assignment.variants)
+    yield from marker.round("Marking", everyone, put_off)
+    yield from marker.round("Comparing variants", marker.rivals(put_off), put_off)
 
 
 class _Marker:
@@ -105,93 +106,107 @@ class _Marker:
         self.assignment, self.handed_in, self.overrides = assignment, handed_in, overrides
         self.pages, self.workers = pages, workers
         self.variants = assignment.variants
-        self.everyone = range(len(self.variants))
         self.positions = {variant.id: at for at, variant in enumerate(self.variants)}
         self.directory = Directory([replace(variant, student=None) for variant in self.variants])
 
-    def outcomes(
-        self, rivals: Mapping[int, Rivals | None], label: str
-    ) -> Iterator[tuple[int, _Outcome]]:
-        jobs = (self._job(position, others) for position, others in rivals.items())
+    def round(
+        self, label: str, rivals: Mapping[str, Rivals | None], put_off: list[_Outcome]
+    ) -> Iterator[Graded]:
+        """The grades of the variants that `rivals` lists. Those with none yet join `put_off`."""
+        jobs = (self._job(variant, others) for variant, others in rivals.items())
         batches = in_batches(jobs, lambda job: job.contents.size)
         outcomes = (outcome for batch in batches for outcome in self.workers.map(_mark, batch))
-        for done, pair in enumerate(zip(rivals, outcomes, strict=True), 1):
+        for done, outcome in enumerate(outcomes, 1):
             self.workers.report(label, done, len(rivals))
-            yield pair
+            if outcome.graded is None:
+                put_off.append(outcome)
+            else:
+                result = self._annotated(outcome.graded.result, self._other_stated(outcome))
+                yield replace(outcome.graded, result=result)
 
-    def _job(self, position: int, rivals: Rivals | None) -> _Job:
-        variant = self.variants[position]
-        handed = self.handed_in.get(variant.id, HandedIn())
-        variant = replace(
-            variant, exercises=tuple(map(self.overrides.reweighted, variant.exercises))
+    def _job(self, id_: str, rivals: Rivals | None) -> _Job:
+        variant = self.variants[self.positions[id_]]
+        exercises = tuple(map(self.overrides.reweighted, variant.exercises))
+        handed = self.handed_in.get(id_, HandedIn())
+        return _Job(
+            title=self.assignment.title,
+            language=self.assignment.language,
+            pages=self.pages,
+            variant=replace(variant, exercises=exercises),
+            overrides=self.overrides.of(variant),
+            contents=contents_of(handed.uploads),
+            times=handed.times,
+            rivals=rivals,
         )
-        head = self.assignment.title, self.assignment.language, self.pages
-        own = self.overrides.of(variant)
-        return _Job(*head, variant, own, contents_of(handed.uploads), handed.times, rivals)
 
-    def rivals(self, suspects: Mapping[int, _Outcome]) -> dict[int, Rivals]:
-        rivals: dict[int, Rivals] = {position: {} for position in suspects}
-        for number in sorted({n for outcome in suspects.values() for n in outcome.suspect}):
+    def rivals(self, suspects: Sequence[_Outcome]) -> dict[str, Rivals]:
+        rivals: dict[str, Rivals] = {outcome.variant: {} for outcome in suspects}
+        for number in sorted({number for outcome in suspects for number in outcome.suspect}):
             exercises = [variant.exercises[number] for variant in self.variants]
             index = Index(self.workers.map(key_traits, exercises, "Indexing keys"))
-            for position, outcome in suspects.items():
+            for outcome in suspects:
                 if number in outcome.suspect:
-                    named = [self.positions[v] for v in self._others_named(outcome, position)]
-                    near = index.nearest(outcome.suspect[number], position)
-                    rivals[position][number] = [
-                        (self.variants[at].id, self.overrides.reweighted(exercises[at]))
-                        for at in dict.fromkeys(named[:1] + near)
-                    ]
+                    rivals[outcome.variant][number] = {
+                        self.variants[at].id: self.overrides.reweighted(exercises[at])
+                        for at in self._candidates(outcome, number, index)
+                    }
         return rivals
 
-    def _others_named(self, outcome: _Outcome, position: int) -> list[str]:
-        named = NOBODY.union(*map(self.directory.variant, outcome.stated))
-        return sorted(named - {self.variants[position].id})
+    def _candidates(self, outcome: _Outcome, number: int, index: Index) -> list[int]:
+        """The positions of the variant that the work states, and of those that it is most like."""
+        nearest = index.nearest(outcome.suspect[number], self.positions[outcome.variant])
+        stated = self._other_stated(outcome)
+        return [self.positions[stated], *nearest] if stated else nearest
 
-    def annotated(self, outcome: _Outcome) -> Graded:
-        assert outcome.graded is not None
-        result = outcome.graded.result
+    def _other_stated(self, outcome: _Outcome) -> str | None:
+        """A variant that the work says it is for, and that is not its author's."""
+        stated = NOBODY.union(*map(self.directory.variant, outcome.stated))
+        return min(stated - {outcome.variant}, default=None)
+
+    def _annotated(self, result: Result, stated: str | None) -> Result:
         handed = self.handed_in.get(result.variant, HandedIn())
         files = tuple(upload.name for upload in handed.uploads)
         notes = [*handed.notes, *result.notes]
-        for other in self._others_named(outcome, self.positions[result.variant])[:1]:
-            notes.append(say("matching.other-variant-line", stated=other, own=result.variant))
+        if stated:
+            notes.append(say("matching.other-variant-line", stated=stated, own=result.variant))
         if files and result.status == "missing":
             notes.append(say("matching.nothing-written"))
-        return replace(outcome.graded, result=replace(result, files=files, notes=tuple(notes)))
+        return replace(result, files=files, notes=tuple(notes))
 
 
 def _mark(job: _Job) -> _Outcome:
     submission = Submission(job.variant, job.contents.files, job.times, job.contents.refused)
+    outcome = _Outcome(job.variant.id, submission.stated)
     if job.rivals is None:
         traits = enumerate(map(suspect_traits, submission.attempts))
         if suspect := {number: each for number, each in traits if each}:
-            return _Outcome(None, suspect, submission.stated)
-    likenesses = [
-        likeness_of(attempt, (job.rivals or {}).get(number, ()))
-        for number, attempt in enumerate(submission.attempts)
-    ]
-    pairs = zip(submission.marks, likenesses, strict=True)
-    marks = [capped(each) if likeness else each for each, likeness in pairs]
-    result = result_of(job.variant, marks, job.overrides)
-    parts = (replace(p, likeness=x) for p, x in zip(result.exercises, likenesses, strict=True))
-    result = replace(result, exercises=tuple(parts), notes=tuple(submission.notes))
+            return replace(outcome, suspect=suspect)
+    result = _result(job, submission)
     has_page = job.contents.files or job.contents.refused or job.overrides.students
     feedback = _feedback(job, result) if has_page else {}
-    return _Outcome(Graded(result.without_work(), feedback), {}, submission.stated)
+    return replace(outcome, graded=Graded(result.without_work(), feedback))
+
+
+def _result(job: _Job, submission: Submission) -> Result:
+    rivals, attempts = job.rivals or {}, submission.attempts
+    fits = [better_fit(attempt, rivals.get(number, {})) for number, attempt in enumerate(attempts)]
+    marks = [capped(own) if fit else own for own, fit in zip(submission.marks, fits, strict=True)]
+    result = result_of(job.variant, marks, job.overrides)
+    parts = (replace(part, likeness=fit) for part, fit in zip(result.exercises, fits, strict=True))
+    return replace(result, exercises=tuple(parts), notes=tuple(submission.notes))
 
 
 def _feedback(job: _Job, result: Result) -> dict[str, bytes]:
     try:
-        return _set(job, result)
+        return _typeset(job, result)
     except InputError:
         raise
     except Exception:  # Work that cannot be typeset still gets its score and its findings.
-        _log.debug("setting feedback failed", exc_info=True)
-        return _set(job, result.without_work())
+        _log.debug("typesetting feedback failed", exc_info=True)
+        return _typeset(job, result.without_work())
 
 
-def _set(job: _Job, result: Result) -> dict[str, bytes]:
+def _typeset(job: _Job, result: Result) -> dict[str, bytes]:
     document = feedback_document(job.title, job.language, job.variant, result)
     pages = {".html": to_html(document, job.pages.templates).encode("utf-8")}
     if job.pages.pdf:

@@ -1,7 +1,7 @@
 """The page that a student gets back."""
 
 from grader.content.blocks import Block, Document, Heading, Paragraph, Section
-from grader.content.text import Strong, say
+from grader.content.text import Strong, Text, say
 from grader.course.assignment import Exercise, Variant
 from grader.course.grading.results import ExerciseResult, Result, out_of
 from grader.course.papers import owner, question
@@ -9,12 +9,15 @@ from grader.course.papers import owner, question
 
 def feedback_document(title: str, language: str, variant: Variant, result: Result) -> Document:
     sections = [Section("", tuple(_summary(result, language)))]
-    for number, pair in enumerate(zip(variant.exercises, result.exercises, strict=True), 1):
-        heading = say("common.exercise", number=number)
-        if result.overridden and pair[1].points is None:
-            sections.append(Section(heading, _by_hand(*pair), say("grading.by-hand")))
+    parts = zip(variant.exercises, result.exercises, strict=True)
+    for number, (exercise, part) in enumerate(parts, 1):
+        if result.overridden and part.points is None:
+            # The instructor gave the total, so this no longer awaits review.
+            blocks: list[Block] = question(exercise) + _comment(part.comment)
+            grade: Text = say("grading.by-hand")
         else:
-            sections.append(Section(heading, tuple(_exercise(*pair)), out_of(pair[1], language)))
+            blocks, grade = _exercise(exercise, part), out_of(part, language)
+        sections.append(Section(say("common.exercise", number=number), tuple(blocks), grade))
     heading = say("grading.feedback", title=title)
     return Document("feedback", language, heading, owner(variant), tuple(sections))
 
@@ -43,11 +46,6 @@ def _exercise(exercise: Exercise, result: ExerciseResult) -> list[Block]:
     if marks.score == 1 and not marks.findings and not result.overridden:
         blocks.append(Paragraph(say("grading.all-right"), "result"))
     return blocks
-
-
-def _by_hand(exercise: Exercise, result: ExerciseResult) -> tuple[Block, ...]:
-    """The instructor gave the total, so this no longer awaits review."""
-    return (*question(exercise), *_comment(result.comment))
 
 
 def _comment(comment: str | None) -> list[Block]:

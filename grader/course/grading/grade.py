@@ -6,15 +6,15 @@ from os import PathLike
 from pathlib import Path
 
 from grader.content.text import Message
-from grader.course.assignment import load_assignment
+from grader.course.assignment import load_assignment, templates_in
 from grader.course.grading.class_marking import HandedIn, Pages, mark_class
+from grader.course.grading.class_results import Grading
 from grader.course.grading.directory import Directory
 from grader.course.grading.gradebooks import load_gradebook
-from grader.course.grading.grading_folder import write_grading
+from grader.course.grading.grading_folder import earlier_grades, write_grading
 from grader.course.grading.matching import Matching, match
 from grader.course.grading.overrides import load_overrides
 from grader.course.grading.resubmissions import in_order
-from grader.course.grading.results import Grading, load_standings
 from grader.course.grading.sections import stated_variants
 from grader.course.grading.submission import read_all
 from grader.course.grading.uploads import Contents, contents_of, in_batches, uploads_in
@@ -42,11 +42,10 @@ def grade(
     issued, folder = load_assignment(assignment), Path(output)
     if folder.resolve() == Path(submissions).resolve():
         raise InputError("the submissions are here. Name another folder for the grades.", output)
-    load_standings(folder)  # A folder that will be refused is refused before the work is done.
+    earlier_grades(folder)  # A folder that will be refused is refused before the work is done.
     book = None if gradebook is None else load_gradebook(gradebook)
     directory = Directory(issued.variants)
-    own_templates = Path(assignment) / "templates"
-    templates = own_templates if own_templates.is_dir() else None
+    templates = templates_in(assignment)
     not_work = [Path(path) for path in (assignment, output, gradebook) if path is not None]
     uploads = uploads_in(Path(submissions), not_work)
     with Workers(jobs, executor, progress) as workers:

@@ -3,14 +3,15 @@
 import re
 import zlib
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from fractions import Fraction
+from itertools import islice
 
 from grader.content.blocks import Paragraph
 from grader.content.text import say
 from grader.course.assignment import Exercise
-from grader.course.grading.results import Likeness
+from grader.course.grading.results import BetterFit, rounded
 from grader.course.grading.submission import Attempt
 from grader.marking.marks import Finding, Marks
 from grader.marking.readings import mark_readings
@@ -18,12 +19,14 @@ from grader.marking.terms import BARE_ANSWER
 from grader.model.numbers import MINUS_SIGNS, ZERO
 
 GOOD = Fraction(7, 10)  # right, but for a slip
-CLEARLY = Fraction(1, 4)
+CLEARLY = Fraction(1, 4)  # the margin by which a score on another variant is clearly better
 FEWEST_TRAITS = 5  # a shorter answer may fit someone else's variant by chance
 MAX_LINES = 400
-LOOKED_AT = 400  # entries of the index, for one piece of work
-COMPARED = 20
-MARKED = 3
+
+# The search for one piece of work narrows in three steps.
+LOOKED_AT = 400  # entries of the index
+COMPARED = 20  # keys, trait by trait
+MARKED = 3  # variants, on which the work is marked in full
 
 KIND = "other-variant"
 
@@ -35,19 +38,19 @@ _NUMBER = re.compile(r"(?<![\w.])(\d{1,12})(?:/([1-9]\d{0,11})|\.(\d{1,12}))?")
 def traits_of(lines: Iterable[str]) -> Traits:
     """The numbers, and each line's set of them. Signs, order, 0 and 1 depend on the layout."""
     found = set()
-    for _, line in zip(range(MAX_LINES), lines, strict=False):
-        numbers = set(map(_size, _NUMBER.findall(line.translate(MINUS_SIGNS)))) - {"0", "1"}
+    for line in islice(lines, MAX_LINES):
+        written = _NUMBER.findall(line.translate(MINUS_SIGNS))
+        numbers = {_to_hundredths(*parts) for parts in written} - {"0", "1"}
         found |= numbers | {" ".join(sorted(numbers))}
     return tuple(sorted(zlib.crc32(trait.encode()) for trait in found if trait))
 
 
-def _size(number: tuple[str, str, str]) -> str:
-    whole, denominator, decimals = number
+def _to_hundredths(whole: str, denominator: str, decimals: str) -> str:
+    """The same for `2/3` and `0.667`."""
     if not denominator and not decimals:
         return whole
-    return f"{int(whole + decimals) / int(denominator or 10 ** len(decimals)):.2f}".removesuffix(
-        ".00"
-    )
+    number = Fraction(int(whole + decimals), int(denominator or 10 ** len(decimals)))
+    return str(rounded(number))
 
 
 def key_traits(exercise: Exercise) -> Traits:
@@ -88,27 +91,27 @@ class Index:
                 break
         work = set(traits)
 
-        def likeness(position: int) -> Fraction:
+        def overlap(position: int) -> Fraction:
             shared = len(work.intersection(self.keys[position]))
             return Fraction(shared, len(work) + len(self.keys[position]) - shared)
 
-        least = likeness(own)
-        others = {at: likeness(at) for at, _ in votes.most_common(COMPARED) if at != own}
+        least = overlap(own)
+        others = {at: overlap(at) for at, _ in votes.most_common(COMPARED) if at != own}
         ranked = sorted(others, key=lambda at: (-others[at], at))
         return [at for at in ranked if others[at] >= least][:MARKED]
 
 
-def likeness_of(attempt: Attempt, others: Sequence[tuple[str, Exercise]]) -> Likeness | None:
+def better_fit(attempt: Attempt, others: Mapping[str, Exercise]) -> BetterFit | None:
     """The variant, of these few, on which the work gets clearly better marks."""
     own = attempt.marks.score
     margin = ZERO if _misstated(attempt.marks) else CLEARLY
     found = []
-    for variant, exercise in others:
+    for variant, exercise in others.items():
         marks = mark_readings(attempt.works, exercise.mark)
         score = marks.score or ZERO
         if score >= GOOD and score > (own or ZERO) + margin and not _misstated(marks):
-            found.append(Likeness(variant, score, own))
-    return max(found, key=lambda likeness: likeness.score, default=None)
+            found.append(BetterFit(variant, score, own))
+    return max(found, key=lambda fit: fit.score, default=None)
 
 
 def capped(marks: Marks) -> Marks:

@@ -6,10 +6,10 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from grader.content.text import Message, listed, say
+from grader.course.grading.class_results import Unmatched
 from grader.course.grading.directory import NOBODY, Directory, Ids
 from grader.course.grading.gradebooks.gradebook import Gradebook
 from grader.course.grading.gradebooks.senders import Sender, sent_as
-from grader.course.grading.results import Unmatched
 
 MAX_NAMED = 6  # variants in one reason
 
@@ -44,6 +44,7 @@ def match(
     gradebook: Gradebook | None,
     assigned: Mapping[str, str | None],
 ) -> Matching:
+    """`assigned` are the files that the instructor gave to a variant, or to nobody."""
     matcher = _Matcher(names, directory, gradebook)
     parcels = matcher.parcels([name for name in names if name not in assigned])
     unsettled = [parcel for parcel in parcels if len(parcel.owners) != 1 or parcel.doubt]
@@ -61,8 +62,11 @@ def _matching(parcels: list[_Parcel], assigned: Mapping[str, str | None]) -> Mat
     for parcel in parcels:
         if parcel.doubt:
             matching.unmatched += [Unmatched(name, parcel.doubt) for name in parcel.files]
-            for owner in parcel.owners if len(parcel.owners) <= MAX_NAMED else ():
-                matching.notes[owner].append(say("matching.may-be-theirs", file=parcel.files[0]))
+            if len(parcel.owners) <= MAX_NAMED:
+                for owner in parcel.owners:
+                    matching.notes[owner].append(
+                        say("matching.may-be-theirs", file=parcel.files[0])
+                    )
             continue
         (owner,) = parcel.owners
         matching.files[owner] += parcel.files
@@ -81,7 +85,8 @@ def _matching(parcels: list[_Parcel], assigned: Mapping[str, str | None]) -> Mat
 
 
 def _named(variants: Ids) -> str:
-    return ", ".join(sorted(variants)[:MAX_NAMED] + ["…"] * (len(variants) > MAX_NAMED))
+    first = ", ".join(sorted(variants)[:MAX_NAMED])
+    return f"{first}, …" if len(variants) > MAX_NAMED else first
 
 
 class _Matcher:
@@ -121,8 +126,8 @@ class _Matcher:
         *folders, file = name.split("/")
         parts = [*folders[self.outer :], posixpath.splitext(file)[0]]
         people, variants = self._spoken_of(parts)
-        if not people and not variants:
-            variants = self.directory.variant(parts[0]) if parts[0].isdecimal() else NOBODY
+        if not people and not variants and parts[0].isdecimal():
+            variants = self.directory.variant(parts[0])
         if not people and not variants and self.outer:
             people = self.directory.anyone(folders[self.outer - 1])
         if people and variants and people.isdisjoint(variants):
@@ -138,7 +143,7 @@ class _Matcher:
             found = self.directory.mentions(part)
             if found.people:
                 people = found.people[0].intersection(*found.people) or NOBODY.union(*found.people)
-            is_group = index < len(parts) - 1 and not (found.people or _is_one_word(part))
+            is_group = index < len(parts) - 1 and not (found.people or _may_name_a_variant(part))
             if not variants and not is_group:
                 variants = NOBODY.union(*found.variants)
             if len(people) == 1:
@@ -159,7 +164,7 @@ class _Matcher:
             key = "matching.several-students" if parcel.owners else "matching.several-variants"
             parcel.owners, parcel.doubt = candidates, say(key, variants=_named(candidates))
         elif parcel.doubt is None:
-            parcel.doubt = _nobody(parcel, ids, found[0])
+            parcel.doubt = _why_nobodys(parcel, ids, found[0])
 
     def _in_own_names(self, parcel: _Parcel) -> Ids:
         found = NOBODY
@@ -190,8 +195,9 @@ class _Matcher:
         for owners, rivals in claims.items():
             tied = [parcel for parcel in rivals if parcel.tied]
             numbers = {parcel.sender.number for parcel in tied or rivals if parcel.sender}
+            is_someones = bool(tied) or owners in enrolled
             for parcel in rivals:
-                if len(numbers) > 1 or (not parcel.tied and (tied or owners in enrolled)):
+                if len(numbers) > 1 or (is_someones and not parcel.tied):
                     parcel.doubt = say("matching.claimed-twice", variant=_named(owners))
 
     def _enrolled(self) -> set[Ids]:
@@ -200,13 +206,14 @@ class _Matcher:
         return set(map(self.directory.identify, students))
 
 
-def _is_one_word(folder: str) -> bool:
+def _may_name_a_variant(folder: str) -> bool:
     """`101` and `Variant 101` are a variant's folder; `Group 101` is not."""
     words = folder.casefold().replace("_", " ").replace("-", " ").split()
     return len(words) == 1 or folder.casefold().startswith(("var", "вар", "student", "студент"))
 
 
-def _nobody(parcel: _Parcel, ids: list[str], first: list[str] | Message) -> Message:
+def _why_nobodys(parcel: _Parcel, ids: list[str], first: list[str] | Message) -> Message:
+    """`ids` are from all the `Variant` lines, and `first` is what the first file gave."""
     if unknown := [text for text in ids if any(map(str.isdigit, text))]:
         return say("matching.no-such-variant", variant=unknown[0])
     if isinstance(first, Message):

@@ -9,8 +9,9 @@ from typing import Any
 
 from grader.course.assignment import Assignment, Exercise, Variant
 from grader.course.grading.directory import Directory
+from grader.generation.spec import as_list
 from grader.model.errors import InputError, require_known
-from grader.model.numbers import exact
+from grader.model.numbers import ZERO, exact
 from grader.model.yaml_source import Source, load_yaml
 
 FILE_NAME = "overrides.yaml"
@@ -31,6 +32,11 @@ class Decision:
     def points_of(self, most: Fraction) -> Fraction | None:
         return self.points if self.score is None else self.score * most
 
+    def score_of(self, most: Fraction) -> Fraction | None:
+        if self.points is None:
+            return self.score
+        return self.points / most if most else ZERO
+
 
 @dataclass(frozen=True)
 class Overrides:
@@ -47,13 +53,13 @@ class Overrides:
 
     def reweighted(self, exercise: Exercise) -> Exercise:
         weights = {**exercise.terms.weights, **self.weights.get(exercise.id, {})}
-        points = self.points.get(exercise.id, exercise.points)
-        return replace(exercise, points=points, terms=replace(exercise.terms, weights=weights))
+        return replace(exercise, terms=replace(exercise.terms, weights=weights))
 
 
 def load_overrides(
-    folder: Path, assignment: Assignment, directory: Directory, files: Collection[str] = ()
+    folder: Path, assignment: Assignment, directory: Directory, files: Collection[str]
 ) -> Overrides:
+    """`files` are the names of all that was handed in."""
     path = folder / FILE_NAME
     if not path.exists():
         return Overrides()
@@ -65,7 +71,7 @@ class _Reader:
         self, source: Source, assignment: Assignment, directory: Directory, files: Collection[str]
     ) -> None:
         self.source = source
-        self.exercises = {e.id: e for variant in assignment.variants[:1] for e in variant.exercises}
+        self.exercises = {exercise.id: exercise for exercise in assignment.variants[0].exercises}
         self.directory = directory
         self.handed_in = files
 
@@ -101,10 +107,12 @@ class _Reader:
         if value is not None and not isinstance(value, dict):
             keys = f", with the keys {', '.join(known)}" if known else ""
             raise self.source.error(path, f'indented "key: value" lines are expected here{keys}')
-        for key in value or ():
-            with self.source.at(*path, key):
-                require_known("key", key, known or [key])
-        return list(value or ())
+        found = list(value or ())
+        if known is not None:
+            for key in found:
+                with self.source.at(*path, key):
+                    require_known("key", key, known)
+        return found
 
     def _number(self, *path: str, most: Fraction | None = None) -> Fraction:
         with self.source.at(*path):
@@ -129,7 +137,7 @@ class _Reader:
 
     def _void(self) -> frozenset[str]:
         value = self._value("void")
-        names = value if isinstance(value, list) else [] if value is None else [value]
+        names = [] if value is None else as_list(value)
         return frozenset(self._exercise("void", name=str(name)) for name in names)
 
     def _weights(self, key: str) -> dict[str, Fraction]:
@@ -153,7 +161,7 @@ class _Reader:
         return found[0]
 
     def _total(self, path: KeyPath, most: dict[str, Fraction], void: frozenset[str]) -> Decision:
-        total = sum((points for name, points in most.items() if name not in void), Fraction(0))
+        total = sum((points for name, points in most.items() if name not in void), ZERO)
         decision = self._decision(path, total, "exercises")
         exercises = {}
         for key in self._keys((*path, "exercises")):
@@ -177,8 +185,10 @@ class _Reader:
     def _file(self, key: str) -> str:
         name = key.replace("\\", "/")
         found = [file for file in self.handed_in if f"/{file}".endswith(f"/{name}")]
-        if name in found or len(found) == 1:
-            return name if name in found else found[0]
+        if name in found:
+            return name
+        if len(found) == 1:
+            return found[0]
         cause = f'no file "{key}" was handed in.{_nearest(name, self.handed_in)}'
         if found:
             cause = f'several files are called "{key}". Write the whole name, as "{found[0]}".'

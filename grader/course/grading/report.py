@@ -5,13 +5,14 @@ from collections.abc import Sequence
 from fractions import Fraction
 from pathlib import Path
 from statistics import mean, median
-from typing import Any, NamedTuple
+from typing import NamedTuple
 from urllib.parse import quote
 
 from markupsafe import Markup
 
 from grader.content.text import Text, Value, catalogue, plain, say
-from grader.course.grading.results import ExerciseResult, Grading, Result, out_of, points_text
+from grader.course.grading.class_results import Grading
+from grader.course.grading.results import BetterFit, ExerciseResult, Result, out_of, points_text
 from grader.documents.environment import render, verbatim
 from grader.documents.html import STYLESHEET, html_text
 from grader.marking.marks import Finding
@@ -34,6 +35,36 @@ class Mistake(NamedTuple):
     share: float  # of those who did the exercise
 
 
+class Summary(NamedTuple):
+    """How the class did on one exercise."""
+
+    id: str
+    void: bool
+    marked: int
+    mean: Fraction | None
+    perfect: int
+    mistakes: list[Mistake]
+
+
+class Review(NamedTuple):
+    result: Result
+    numbers: list[int]  # of the exercises
+    reason: Text
+
+
+class Alike(NamedTuple):
+    result: Result
+    number: int  # of the exercise
+    fit: BetterFit
+
+
+class Sort(NamedTuple):
+    """The findings that the report counts as one mistake."""
+
+    kind: str
+    diagnosis: str | None
+
+
 def class_report(grading: Grading, templates: Path | None = None) -> str:
     language = grading.language
 
@@ -43,11 +74,12 @@ def class_report(grading: Grading, templates: Path | None = None) -> str:
     def words(key: str, **values: Value) -> Markup:
         return show(say(f"report.{key}", **values))
 
-    graded = [
-        r.points / r.max_points
-        for r in grading.having("graded")
-        if r.points is not None and r.max_points
+    scores = [
+        result.points / result.max_points
+        for result in grading.having("graded")
+        if result.points is not None and result.max_points
     ]
+    by_exercise = zip(*(result.exercises for result in grading.students), strict=True)
     return render(
         FILE_NAME,
         templates,
@@ -60,32 +92,34 @@ def class_report(grading: Grading, templates: Path | None = None) -> str:
         points=lambda number: points_text(number, language),
         percent=lambda share: words("percent", number=round(100 * share)),
         link=_link,
-        mean=mean(graded) if graded else None,
-        median=median(graded) if graded else None,
-        spread=_spread(graded),
-        exercises=[
-            _exercise(parts) for parts in zip(*(r.exercises for r in grading.students), strict=True)
-        ],
+        mean=mean(scores) if scores else None,
+        median=median(scores) if scores else None,
+        spread=_spread(scores),
+        exercises=list(map(_summary, by_exercise)),
         queue=_queue(grading),
-        alike=[
-            (result, number, part.likeness)
-            for result in grading.students
-            for number, part in enumerate(result.exercises, 1)
-            if part.likeness
-        ],
+        alike=_alike(grading),
         by_variant={result.variant: result for result in grading.students},
     )
 
 
-def _queue(grading: Grading) -> list[tuple[Result, list[int], Text]]:
-    """A row for each student and reason, with the numbers of the exercises."""
-    rows: dict[tuple[str, str], tuple[Result, list[int], Text]] = {}
+def _queue(grading: Grading) -> list[Review]:
+    """A row for each student and reason."""
+    rows: dict[tuple[str, str], Review] = {}
     for result in grading.having("needs_review"):
         for number, part in enumerate(result.exercises, 1):
             if part.points is None and (reason := part.marks.reason):
                 key = result.variant, plain(reason, grading.language)
-                rows.setdefault(key, (result, [], reason))[1].append(number)
+                rows.setdefault(key, Review(result, [], reason)).numbers.append(number)
     return list(rows.values())
+
+
+def _alike(grading: Grading) -> list[Alike]:
+    return [
+        Alike(result, number, part.likeness)
+        for result in grading.students
+        for number, part in enumerate(result.exercises, 1)
+        if part.likeness
+    ]
 
 
 def _link(result: Result) -> str | None:
@@ -100,23 +134,23 @@ def _spread(scores: Sequence[Fraction]) -> list[Bar]:
     return [Bar(label, counts[band], counts[band] / tallest) for band, label in enumerate(labels)]
 
 
-def _exercise(parts: Sequence[ExerciseResult]) -> dict[str, Any]:
+def _summary(parts: Sequence[ExerciseResult]) -> Summary:
     done = [part for part in parts if part.status == "graded"]
     scores = [part.score for part in done if part.score is not None]
-    return {
-        "id": parts[0].id,
-        "void": parts[0].void,
-        "marked": len(done),
-        "mean": mean(scores) if scores else None,
-        "perfect": scores.count(Fraction(1)),
-        "mistakes": _commonest(done),
-    }
+    return Summary(
+        id=parts[0].id,
+        void=parts[0].void,
+        marked=len(done),
+        mean=mean(scores) if scores else None,
+        perfect=scores.count(Fraction(1)),
+        mistakes=_commonest(done),
+    )
 
 
 def _commonest(parts: Sequence[ExerciseResult]) -> list[Mistake]:
     """A student counts once for each sort of mistake, however often they made it."""
-    counts: Counter[tuple[str, str | None]] = Counter()
-    examples: dict[tuple[str, str | None], Finding] = {}
+    counts: Counter[Sort] = Counter()
+    examples: dict[Sort, Finding] = {}
     for part in parts:
         sorts = {_sort(finding): finding for finding in part.marks.findings}
         counts.update(sorts.keys())
@@ -127,11 +161,11 @@ def _commonest(parts: Sequence[ExerciseResult]) -> list[Mistake]:
     ]
 
 
-def _sort(finding: Finding) -> tuple[str, str | None]:
+def _sort(finding: Finding) -> Sort:
     """Causes that the report has no names for are one sort, so that no heading comes twice."""
     known = catalogue("report")
     is_apart = f"cause-{finding.diagnosis}" in known or f"kind-{finding.kind}" not in known
-    return finding.kind, finding.diagnosis if is_apart else None
+    return Sort(finding.kind, finding.diagnosis if is_apart else None)
 
 
 def _name(kind: str, diagnosis: str | None) -> Text:

@@ -1,30 +1,27 @@
-"""A student's grade, from their marks and the instructor's decisions; and results.json."""
+"""A student's grade, from their marks and the instructor's decisions."""
 
-import json
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from math import floor
-from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 from grader.content.text import Message, Text, plain, say
-from grader.course.assignment import Student, Variant, load_stored, plain_number
+from grader.course.assignment import Exercise, Student, Variant, plain_number
 from grader.course.grading.overrides import Decision, Overrides
 from grader.marking.marks import Marks
-from grader.model.errors import InputError
 from grader.model.numbers import ZERO
 
-FORMAT = 1
-FILE_NAME = "results.json"
 
-
-class Likeness(NamedTuple):
-    """The work solves another variant better than the student's own."""
+class BetterFit(NamedTuple):
+    """A classmate's variant, which the work solves better than the student's own."""
 
     variant: str
     score: Fraction
     own_score: Fraction | None
+
+
+Likeness = BetterFit  # the name by which grader.web imports it
 
 
 @dataclass(frozen=True)
@@ -37,7 +34,7 @@ class ExerciseResult:
     void: bool = False
     overridden: bool = False
     comment: str | None = None
-    likeness: Likeness | None = None
+    likeness: BetterFit | None = None
 
     @property
     def points(self) -> Fraction | None:
@@ -56,9 +53,9 @@ class ExerciseResult:
             "id": self.id,
             **self.marks.to_dict(language),
             "status": self.status,
-            "score": _number(self.score),
-            "points": _number(self.points),
-            "max_points": _number(self.max_points),
+            "score": json_points(self.score),
+            "points": json_points(self.points),
+            "max_points": json_points(self.max_points),
         } | {key: value for key, value in optional.items() if value}
 
 
@@ -90,8 +87,8 @@ class Result:
             "student": self.name,
             "student_id": self.student and self.student.id,
             "status": self.status,
-            "points": _number(self.points),
-            "max_points": _number(self.max_points),
+            "points": json_points(self.points),
+            "max_points": json_points(self.max_points),
             "overridden": self.overridden,
             "comment": self.comment,
             "files": list(self.files),
@@ -103,33 +100,48 @@ class Result:
 def result_of(variant: Variant, marks: Sequence[Marks], overrides: Overrides) -> Result:
     decision = overrides.students.get(variant.id, Decision())
     parts = tuple(
-        _exercise_result(exercise.id, exercise.points, each, decision, overrides)
+        _exercise_result(exercise, each, decision.exercises.get(exercise.id, Decision()), overrides)
         for exercise, each in zip(variant.exercises, marks, strict=True)
     )
     most = sum((part.max_points for part in parts), ZERO)
-    points = decision.points_of(most)
-    overridden, status = points is not None, "graded"
-    if points is None and any(part.points is None for part in parts):
-        status = "needs_review"
-    elif points is None:
-        points = sum((part.points or ZERO for part in parts), ZERO)
-        status = "missing" if all(part.status == "missing" for part in parts) else "graded"
-    comment = decision.comment
-    return Result(variant.id, variant.student, status, points, most, parts, overridden, comment)
+    given = decision.points_of(most)
+    status, points = _total(parts) if given is None else ("graded", given)
+    return Result(
+        variant.id,
+        variant.student,
+        status,
+        points,
+        most,
+        parts,
+        overridden=given is not None,
+        comment=decision.comment,
+    )
+
+
+def _total(parts: Sequence[ExerciseResult]) -> tuple[str, Fraction | None]:
+    """The status of the whole work, and its points."""
+    if any(part.points is None for part in parts):
+        return "needs_review", None
+    if all(part.status == "missing" for part in parts):
+        return "missing", ZERO
+    return "graded", sum((part.points or ZERO for part in parts), ZERO)
 
 
 def _exercise_result(
-    name: str, most: Fraction, marks: Marks, whole: Decision, overrides: Overrides
+    exercise: Exercise, marks: Marks, decision: Decision, overrides: Overrides
 ) -> ExerciseResult:
-    decision = whole.exercises.get(name, Decision())
-    most, void = overrides.points.get(name, most), name in overrides.void
-    given = decision.score
-    if decision.points is not None:
-        given = decision.points / most if most else ZERO
+    most, void = overrides.points.get(exercise.id, exercise.points), exercise.id in overrides.void
+    given = decision.score_of(most)
     status, score = (marks.status, marks.score) if given is None else ("graded", given)
-    most = ZERO if void else most
     return ExerciseResult(
-        name, marks, status, score, most, void, given is not None, decision.comment
+        exercise.id,
+        marks,
+        status,
+        score,
+        max_points=ZERO if void else most,
+        void=void,
+        overridden=given is not None,
+        comment=decision.comment,
     )
 
 
@@ -143,7 +155,19 @@ def points_text(points: Fraction, language: str) -> str:
     return text.replace(".", ",") if language == "ru" else text
 
 
-def out_of(result: "Result | ExerciseResult | Standing", language: str) -> Text:
+class Grade(Protocol):
+    """Of a student's whole work or of one exercise, now or in an earlier grading."""
+
+    @property
+    def status(self) -> str: ...
+    @property
+    def points(self) -> Fraction | None: ...
+    @property
+    def max_points(self) -> Fraction: ...
+
+
+def out_of(result: Grade, language: str) -> Text:
+    """`8.5 of 10`, or why there are no points."""
     if isinstance(result, ExerciseResult) and result.void:
         return say("grading.void")
     if result.points is None or result.status == "missing":
@@ -152,98 +176,5 @@ def out_of(result: "Result | ExerciseResult | Standing", language: str) -> Text:
     return say("grading.out-of", points=points, most=most)
 
 
-def _number(number: Fraction | None) -> int | float | None:
+def json_points(number: Fraction | None) -> int | float | None:
     return None if number is None else plain_number(number)
-
-
-class Standing(NamedTuple):
-    """A grade, as precisely as results.json keeps it."""
-
-    status: str
-    points: Fraction | None
-    max_points: Fraction
-
-    @classmethod
-    def of(cls, status: str, points: float | None, max_points: float | None) -> "Standing":
-        exactly = None if points is None else Fraction(str(points))
-        return cls(status, exactly, Fraction(str(max_points)))
-
-    def to_dict(self) -> dict[str, Any]:
-        points, most = _number(self.points), _number(self.max_points)
-        return {"status": self.status, "points": points, "max_points": most}
-
-
-class Change(NamedTuple):
-    variant: str
-    student: str | None
-    before: Standing
-    after: Standing
-
-    def to_dict(self) -> dict[str, Any]:
-        return self._asdict() | {"before": self.before.to_dict(), "after": self.after.to_dict()}
-
-
-class Unmatched(NamedTuple):
-    file: str
-    reason: Message
-
-
-@dataclass(frozen=True)
-class Grading:
-    """The grades of a class. `to_dict()` is what results.json holds."""
-
-    title: str
-    language: str
-    students: tuple[Result, ...]
-    unmatched: tuple[Unmatched, ...] = ()
-    changes: tuple[Change, ...] = ()  # since the folder was last written
-    notes: tuple[Message, ...] = ()
-    uploads: tuple[str, ...] = ()  # the files of the folder that go back to the LMS
-
-    def having(self, status: str) -> list[Result]:
-        return [result for result in self.students if result.status == status]
-
-    def to_dict(self) -> dict[str, Any]:
-        return self._head() | {"students": [r.to_dict(self.language) for r in self.students]}
-
-    def to_json(self) -> str:
-        """One student to a line, so that a large class can still be searched."""
-        lines = (json.dumps(r.to_dict(self.language), ensure_ascii=False) for r in self.students)
-        opening = json.dumps(self._head(), ensure_ascii=False).removesuffix("}")
-        return opening + ', "students": [\n' + ",\n".join(lines) + "\n]}\n"
-
-    def _head(self) -> dict[str, Any]:
-        unmatched = [{"file": f, "reason": plain(why, self.language)} for f, why in self.unmatched]
-        return {
-            "format": FORMAT,
-            "title": self.title,
-            "notes": [plain(note, self.language) for note in self.notes],
-            "unmatched": unmatched,
-            "changes": [change.to_dict() for change in self.changes],
-        }
-
-
-def load_standings(folder: Path) -> dict[str, Standing]:
-    """The grades that a folder holds already, by variant."""
-    path = folder / FILE_NAME
-    if not path.is_file():
-        return {}
-    data = load_stored(path, FORMAT)
-    try:
-        return {
-            entry["variant"]: Standing.of(entry["status"], entry["points"], entry["max_points"])
-            for entry in data["students"]
-        }
-    except (KeyError, TypeError, ValueError) as error:
-        cause = f"the file is damaged ({type(error).__name__} {error}). Delete it and grade again."
-        raise InputError(cause, path) from None
-
-
-def changes_since(earlier: dict[str, Standing], results: Sequence[Result]) -> tuple[Change, ...]:
-    now = (Standing.of(r.status, _number(r.points), _number(r.max_points)) for r in results)
-    return tuple(
-        Change(result.variant, result.name, before, after)
-        for result, after in zip(results, now, strict=True)
-        if (before := earlier.get(result.variant, after)) != after
-        and not before.status == after.status == "missing"
-    )

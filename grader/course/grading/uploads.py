@@ -1,12 +1,14 @@
 """The files that a class handed in, read a batch at a time."""
 
 import posixpath
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from dataclasses import replace
+from itertools import chain, count
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
 from grader.content.text import Message
+from grader.course.exchange import PREFIX
 from grader.course.grading.gradebooks.senders import sent_as
 from grader.model.errors import InputError
 from grader.reading.archive import Entry, entries
@@ -33,16 +35,23 @@ def uploads_in(submissions: Path, not_work: Sequence[Path]) -> dict[str, Entry]:
     """By name. `not_work` are the instructor's own files and folders, which may lie among them."""
     root = submissions.resolve()
     paths = [path.resolve() for path in not_work]
-    own = [f"{p.relative_to(root).as_posix()}/" for p in paths if root in p.parents]
+    own = tuple(f"{path.relative_to(root).as_posix()}/" for path in paths if root in path.parents)
     uploads: dict[str, Entry] = {}
-    for entry in (inner for outer in entries(submissions) for inner in _download(root, outer)):
-        if not f"{entry.name}/".startswith(tuple(own)):
-            # A zip may hold one name twice.
-            (stem, suffix), name, copy = posixpath.splitext(entry.name), entry.name, 1
-            while name in uploads:
-                name = f"{stem} ({(copy := copy + 1)}){suffix}"
+    for outer in entries(submissions):
+        is_left_by_a_kill = f"/{PREFIX}" in f"/{outer.name}"
+        if is_left_by_a_kill or f"{outer.name}/".startswith(own):
+            continue
+        for entry in _download(root, outer):
+            name = _unused(entry.name, uploads)
             uploads[name] = replace(entry, name=name)
     return uploads
+
+
+def _unused(name: str, taken: Container[str]) -> str:
+    """A zip may hold one name twice."""
+    stem, suffix = posixpath.splitext(name)
+    copies = (f"{stem} ({number}){suffix}" for number in count(2))
+    return next(each for each in chain([name], copies) if each not in taken)
 
 
 def _download(root: Path, entry: Entry) -> list[Entry]:
@@ -71,6 +80,7 @@ def contents_of(uploads: Iterable[Entry]) -> Contents:
 
 
 def in_batches(items: Iterable[T], size: Callable[[T], int]) -> Iterator[list[T]]:
+    """Lazily, so that only about `BATCH_BYTES` of the files are in memory at a time."""
     batch: list[T] = []
     filled = 0
     for item in items:

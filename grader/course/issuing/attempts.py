@@ -17,7 +17,7 @@ from grader.model.errors import InputError
 from grader.tasks import task_named
 from grader.tasks.task import Drawn
 
-ATTEMPT_EFFORT = 6
+ATTEMPT_EFFORT = 6  # for each attempt, besides what the task counts itself
 BUDGET = 25_000  # about two seconds
 
 
@@ -30,6 +30,8 @@ def identity(drawn: Drawn) -> bytes:
 
 @dataclass
 class Attempts:
+    """At one outcome of one exercise, with the effort spent and the requirements missed."""
+
     spec: Spec
     outcome: str
     budget: int = BUDGET
@@ -60,16 +62,17 @@ class Attempts:
 
     def impossible(self) -> InputError:
         spec, miss = self.spec, commonest(self.misses)
-        widen = "change the problem" if spec.problem else 'change "shape"'
-        advice = 'widen "parameters"' if spec.parameters and spec.problem else widen
+        advice = 'change "shape"'
+        if spec.problem:
+            advice = 'widen "parameters"' if spec.parameters else "change the problem"
         cause = f'exercise "{spec.id}" cannot be met. {self._hardest()} Loosen it, or {advice}.'
         return spec.source.error(path_of(miss.requirement, spec), cause)
 
     def too_few(self, found: str, needed: int) -> InputError:
         spec = self.spec
         key = "parameters" if spec.problem else "shape"
-        dealt = len(set(task_named(spec.task).outcomes(spec))) > 1
-        kind = f" of the kind {self.outcome}" if dealt else ""
+        has_several = len(set(task_named(spec.task).outcomes(spec))) > 1
+        kind = f" of the kind {self.outcome}" if has_several else ""
         advice = f'Widen "{key}".'
         if spec.problem and not spec.parameters:
             advice = 'Give it "parameters", so that its numbers vary.'
@@ -84,4 +87,4 @@ class Attempts:
     def _hardest(self) -> str:
         requirement, reason = commonest(self.misses)
         named = f'"{requirement}"' + (f" ({self.outcome})" if requirement == "outcome" else "")
-        return f"The requirement that fails most is {named}{': ' * bool(reason)}{reason}."
+        return f"The requirement that fails most is {named}" + (f": {reason}." if reason else ".")

@@ -40,8 +40,10 @@ def draw_exercise(
     """A variant for each id, of which the first few may already be `issued`."""
     outcomes = dealt_outcomes(spec, seed, len(ids))
     places = list(map(Place, ids, outcomes))[len(issued) :]
-    dealer = _Dealer(spec, seed, Counter(outcomes), set(map(identity, issued if places else ())))
     drawn = list(issued)
+    if not places:
+        return drawn
+    dealer = _Dealer(spec, seed, Counter(outcomes), set(map(identity, issued)))
     for variant in dealer.swept(places) if can_sweep(spec) else dealer.sampled(places, workers):
         drawn.append(variant)
         workers.report(f"Drawing exercise {spec.id}", len(drawn), len(ids))
@@ -52,19 +54,20 @@ def draw_exercise(
 class _Dealer:
     spec: Spec
     seed: str
-    needed: Counter[str]
-    taken: set[bytes]
+    needed: Counter[str]  # how many variants of each outcome
+    taken: set[bytes]  # the identities of the problems that have been dealt
     redrawing: int = 0  # the effort spent on replacing repeated problems
 
     def sampled(self, places: list[Place], workers: Workers) -> Iterator[Drawn]:
+        """Every place is drawn on its own, in parallel, and a repeated problem is drawn again."""
         if not self.taken:
             # An outcome that cannot be met is found out before any long job starts.
             for place in {place.outcome: place for place in reversed(places)}.values():
                 _first_draw(self.spec, self.seed, BUDGET, place)
         firsts = workers.map(partial(_first_draw, self.spec, self.seed, PATIENCE * BUDGET), places)
         found: Counter[str] = Counter()
-        for place, (drawn, same) in zip(places, firsts, strict=True):
-            yield drawn if self._takes(same) else self._redrawn(place, found[place.outcome])
+        for place, (drawn, key) in zip(places, firsts, strict=True):
+            yield drawn if self._takes(key) else self._redrawn(place, found[place.outcome])
             found[place.outcome] += 1
 
     def _redrawn(self, place: Place, found: int) -> Drawn:
@@ -80,16 +83,17 @@ class _Dealer:
         raise attempts.too_few(f"about {total}", self.needed[place.outcome])
 
     def swept(self, places: list[Place]) -> Iterator[Drawn]:
+        """Every place takes the next combination of parameters that gives a new problem."""
         sweeps = {outcome: self._untaken(outcome) for outcome in self.needed}
         for place in places:
             yield next(sweeps[place.outcome])
 
     def _untaken(self, outcome: str) -> Iterator[Drawn]:
         sweep, needed = Sweep(self.spec, self.seed, outcome), self.needed[outcome]
-        for drawn, same in sweep:
+        for drawn, key in sweep:
             if sweep.falls_short_of(needed):
                 break
-            if self._takes(same):
+            if self._takes(key):
                 yield drawn
         if not sweep.seen:
             raise sweep.attempts.impossible()
@@ -97,9 +101,9 @@ class _Dealer:
         found = f"only {len(sweep.seen)}" if sweep.is_complete else f"about {rough}"
         raise sweep.attempts.too_few(found, needed)
 
-    def _takes(self, same: bytes) -> bool:
-        is_new = same not in self.taken
-        self.taken.add(same)
+    def _takes(self, key: bytes) -> bool:
+        is_new = key not in self.taken
+        self.taken.add(key)
         return is_new
 
 

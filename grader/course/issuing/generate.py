@@ -9,16 +9,18 @@ from grader.content.text import LANGUAGES
 from grader.course.assignment import FILE_NAME, Assignment, Student, load_assignment
 from grader.course.bank import load_bank
 from grader.course.folders import staged
-from grader.course.issuing.handouts import discard_outdated, with_templates, write_handouts
-from grader.course.issuing.seats import seated
+from grader.course.issuing.handouts import (
+    discard_outdated,
+    discard_unrecorded,
+    handouts_in,
+    write_handouts,
+)
+from grader.course.issuing.own_templates import with_templates
+from grader.course.issuing.seats import refuse_renumbering, seated
 from grader.course.issuing.variants import reissued
-from grader.course.roster import load_roster
+from grader.course.roster import MAX_STUDENTS, load_roster
 from grader.course.workers import Progress, Workers
 from grader.model.errors import InputError, require_known
-
-MAX_VARIANTS = 100_000
-
-_FIRST_FILES = ("problems.pdf", "keys.pdf", "keys/001.txt", "keys/001.pdf", "students/001.pdf")
 
 
 def generate(
@@ -39,6 +41,7 @@ def generate(
 
     Problems already issued there are kept. If the bank or the seed would change them, this raises
     `InputError`, unless `force` is set. `progress` is called with a label, a count and a total.
+    The result's `to_dict()` is what assignment.json holds.
     """
     require_known("language", lang, LANGUAGES)
     loaded = load_bank(bank)
@@ -46,11 +49,16 @@ def generate(
     students, folder = _class(roster, count), Path(output)
     with Workers(jobs, executor, progress) as workers, staged(folder, FILE_NAME) as stage:
         earlier = _earlier(folder, force)
-        seats = seated(students, earlier.variants if earlier else (), keep_all=not force)
-        assignment = reissued(loaded, seats, str(seed), None if force else earlier, workers)
+        issued = earlier.variants if earlier else ()
+        seats = seated(students, issued, keep_all=not force)
+        if roster is not None and not force:
+            refuse_renumbering(issued, seats, roster)
+        assignment = reissued(loaded, seats, str(seed), earlier, workers, force)
         assignment = with_templates(assignment, earlier, loaded.templates, stage)
         if earlier:
             discard_outdated(earlier, assignment, pdf, stage)
+        else:
+            discard_unrecorded(stage)
         write_handouts(assignment, loaded.templates, pdf, stage, workers)
         stage.write(FILE_NAME, assignment.to_json())
     return assignment
@@ -61,20 +69,20 @@ def _class(roster: str | PathLike[str] | None, count: int | None) -> int | list[
         return load_roster(roster)
     if roster is not None or count is None:
         raise InputError("say who the class is with one of --roster FILE and --count N")
-    if not 1 <= count <= MAX_VARIANTS:
-        raise InputError(f"--count must be from 1 to {MAX_VARIANTS}, not {count}")
+    if not 1 <= count <= MAX_STUDENTS:
+        raise InputError(f"--count must be from 1 to {MAX_STUDENTS}, not {count}")
     return count
 
 
 def _earlier(folder: Path, force: bool) -> Assignment | None:
+    """The assignment in the folder. If it has none, sheets or keys there need `force`."""
     if (folder / FILE_NAME).exists():
         try:
             return load_assignment(folder)
         except InputError:
             if not force:
                 raise
-    for name in () if force else _FIRST_FILES:
-        if (folder / name).exists():
-            cause = f"this file would be overwritten, and the folder has no {FILE_NAME}."
-            raise InputError(f"{cause} Write to another folder, or use --force.", folder / name)
+    if not force and (names := handouts_in(folder)):
+        cause = f"this file would be overwritten, and the folder has no {FILE_NAME}."
+        raise InputError(f"{cause} Write to another folder, or use --force.", folder / names[0])
     return None

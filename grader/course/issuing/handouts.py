@@ -1,26 +1,25 @@
-"""The files of an assignment folder that people read: sheets, keys and their templates."""
+"""The files of an assignment folder that people read: sheets and keys."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
-from hashlib import blake2b
 from itertools import count
 from pathlib import Path
 
 from grader.content.text import plain, say
 from grader.course import papers
-from grader.course.assignment import Assignment, Variant
+from grader.course.assignment import TEMPLATES, Assignment, Variant
 from grader.course.folders import Stage
 from grader.course.workers import Workers
-from grader.model.errors import InputError
-from grader.model.files import read_bytes
 
-TEMPLATES = "templates"  # the subfolder, and the setting that lists what was copied into it
-MAX_TEMPLATE_BYTES = 50_000_000
+_SHEET, _ANSWER_SHEET = "students/{}.pdf", "students/{}.xlsx"
+_KEY, _TYPED_KEY = "keys/{}.pdf", "keys/{}.txt"
+_SINGLES = (_SHEET, _ANSWER_SHEET, _KEY, _TYPED_KEY)
+_BOUND_AS = {_SHEET: "problems", _KEY: "keys"}  # the stems of the class-wide PDFs
 
-_PRINTED = ("students/{}.pdf", "students/{}.xlsx", "keys/{}.pdf")
-_TYPED_KEY = "keys/{}.txt"
-_CLASS_WIDE = {"problems": "students/{}.pdf", "keys": "keys/{}.pdf"}
+_VOLUME = re.compile(r"(problems|keys)(-volume-\d+)?\.pdf")
+_VARIANT_ID = re.compile(r"\d{3,}")
 
 
 def write_handouts(
@@ -40,11 +39,11 @@ def _files(
 ) -> dict[str, bytes | str]:
     files: dict[str, bytes | str] = {_TYPED_KEY: papers.key_as_work(assignment, variant)}
     if pdf:
-        files.update(zip(_PRINTED, _printed(assignment, variant, templates), strict=True))
+        files |= _printed(assignment, variant, templates)
     return {name.format(variant.id): content for name, content in files.items()}
 
 
-def _printed(assignment: Assignment, variant: Variant, templates: Path | None) -> list[bytes]:
+def _printed(assignment: Assignment, variant: Variant, templates: Path | None) -> dict[str, bytes]:
     # Imported here, so that a run without PDFs does not wait for Typst and openpyxl.
     from grader.documents.answer_sheet import answer_sheet
     from grader.documents.pdf import to_pdf
@@ -52,17 +51,18 @@ def _printed(assignment: Assignment, variant: Variant, templates: Path | None) -
     language = assignment.language
     numbers = range(1, len(variant.exercises) + 1)
     headings = [(plain(say("common.exercise", number=n), language), "") for n in numbers]
-    return [
-        to_pdf([papers.sheet_document(assignment, variant)], templates),
-        answer_sheet(plain(say("common.variant", id=variant.id), language), headings, language),
-        to_pdf([papers.key_document(assignment, variant)], templates),
-    ]
+    title = plain(say("common.variant", id=variant.id), language)
+    return {
+        _SHEET: to_pdf([papers.sheet_document(assignment, variant)], templates),
+        _ANSWER_SHEET: answer_sheet(title, headings, language),
+        _KEY: to_pdf([papers.key_document(assignment, variant)], templates),
+    }
 
 
 def _write_volumes(assignment: Assignment, stage: Stage) -> None:
     from grader.documents.volumes import volumes
 
-    for stem, pattern in _CLASS_WIDE.items():
+    for pattern, stem in _BOUND_AS.items():
         singles = (stage.read(pattern.format(variant.id)) for variant in assignment.variants)
         for name, volume in zip(_volume_names(stem), volumes(singles), strict=False):
             stage.write(name, volume)
@@ -73,53 +73,37 @@ def _volume_names(stem: str) -> Iterator[str]:
     yield from (f"{stem}-volume-{number}.pdf" for number in count(2))
 
 
-def with_templates(
-    assignment: Assignment, earlier: Assignment | None, templates: Path | None, stage: Stage
-) -> Assignment:
-    """Copy the instructor's templates into the folder, for feedback and exports to use too."""
-    copies = stage.folder / TEMPLATES
-    if templates == copies.resolve():
-        return assignment
-    for name, digest in earlier.settings.get(TEMPLATES, {}).items() if earlier else ():
-        # A copy that was edited since is the instructor's own.
-        if (copies / name).is_file() and _digest((copies / name).read_bytes()) == digest:
-            stage.discard(f"{TEMPLATES}/{name}")
-    return _with_copies(assignment, templates, stage) if templates else assignment
+def _volumes_in(folder: Path) -> list[str]:
+    return sorted(path.name for path in folder.glob("*.pdf") if _VOLUME.fullmatch(path.name))
 
 
-def _with_copies(assignment: Assignment, templates: Path, stage: Stage) -> Assignment:
-    copied, size = {}, 0
-    for path in sorted(templates.rglob("*")):
-        name = path.relative_to(templates)
-        if path.is_file() and not any(part.startswith(".") for part in name.parts):
-            content = read_bytes(path, MAX_TEMPLATE_BYTES)
-            size += len(content)
-            if size > MAX_TEMPLATE_BYTES:
-                limit = MAX_TEMPLATE_BYTES // 10**6
-                raise InputError(f"the templates are larger than {limit} MB in all", templates)
-            stage.write(f"{TEMPLATES}/{name.as_posix()}", content)
-            copied[name.as_posix()] = _digest(content)
-    return replace(assignment, settings={**assignment.settings, TEMPLATES: copied})
+def handouts_in(folder: Path) -> list[str]:
+    """A folder's sheets and keys, as far as their names tell: every variant has a typed key."""
+    stems = (path.stem for path in folder.glob(_TYPED_KEY.format("*")))
+    ids = sorted({"001", *filter(_VARIANT_ID.fullmatch, stems)})
+    singles = (pattern.format(id_) for id_ in ids for pattern in _SINGLES)
+    return _volumes_in(folder) + [name for name in singles if (folder / name).exists()]
 
 
-def _digest(content: bytes) -> str:
-    return blake2b(content, digest_size=8).hexdigest()
+def discard_unrecorded(stage: Stage) -> None:
+    """Drop the sheets and keys of an assignment whose assignment.json is lost or damaged."""
+    for name in handouts_in(stage.folder):
+        stage.discard(name)
 
 
 def discard_outdated(earlier: Assignment, assignment: Assignment, pdf: bool, stage: Stage) -> None:
-    """Drop the files of an earlier run that no longer show what the assignment holds."""
-    now = {} if pdf else {v.id: _shown(assignment, v) for v in assignment.variants}
-    outdated = [v.id for v in earlier.variants if pdf or now.get(v.id) != _shown(earlier, v)]
+    """Drop the files of an earlier run. A run without PDFs keeps those that are still true."""
+    still_true = set() if pdf else {_shown(assignment, each) for each in assignment.variants}
+    outdated = [each for each in earlier.variants if pdf or _shown(earlier, each) not in still_true]
     for variant in outdated:
-        for pattern in (*_PRINTED, _TYPED_KEY):
-            stage.discard(pattern.format(variant))
-    for stem in _CLASS_WIDE if outdated or len(now) != len(earlier.variants) else ():
-        for name in _volume_names(stem):
-            if not (stage.folder / name).is_file():
-                break
+        for pattern in _SINGLES:
+            stage.discard(pattern.format(variant.id))
+    if outdated or len(assignment.variants) != len(earlier.variants):
+        for name in _volumes_in(stage.folder):
             stage.discard(name)
 
 
 def _shown(assignment: Assignment, variant: Variant) -> str:
+    """All that a variant's sheet and key are made from."""
     settings = {TEMPLATES: assignment.settings.get(TEMPLATES)}
     return replace(assignment, variants=(variant,), settings=settings).to_json()

@@ -23,7 +23,7 @@ def can_sweep(spec: Spec) -> bool:
 
 
 class Sweep:
-    """The distinct variants of one outcome, in a scrambled order."""
+    """The distinct variants of one outcome, each with its identity, in a scrambled order."""
 
     def __init__(self, spec: Spec, seed: str, outcome: str) -> None:
         self.attempts = Attempts(spec, outcome, FIRST_ROUND_BUDGET)
@@ -41,10 +41,10 @@ class Sweep:
             self.tried += 1
             if self.tried == self.size:
                 attempts.budget, attempts.effort = LATER_ROUND_BUDGET, 0
-            if drawn and (same := identity(drawn)) not in self.seen:
-                self.seen.add(same)
+            if drawn and (key := identity(drawn)) not in self.seen:
+                self.seen.add(key)
                 attempts.effort = 0
-                yield drawn, same
+                yield drawn, key
 
     @property
     def is_complete(self) -> bool:
@@ -65,6 +65,7 @@ class Sweep:
 
 
 def _scrambled(size: int, stream: Stream) -> Iterator[int]:
+    """Round after round of the numbers below `size`, shuffled only as far as they are taken."""
     order = list(range(size))
 
     def shuffling() -> Iterator[int]:

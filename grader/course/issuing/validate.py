@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from math import sqrt
 from os import PathLike
+from typing import Literal, NamedTuple
 
 from grader.course.bank import load_bank
 from grader.course.issuing.attempts import BUDGET, Attempts, identity
@@ -18,6 +19,8 @@ SAMPLE = 330  # variants of an exercise with one outcome
 SAMPLING_BUDGET = 3 * BUDGET
 AMPLE = 1000  # variants: symbolic problems are too slow to draw to measure a larger supply
 
+Certainty = Literal["exactly", "about", "more than"]
+
 
 @dataclass(frozen=True)
 class Supply:
@@ -26,11 +29,19 @@ class Supply:
     id: str
     task: str
     variants: int
-    certainty: str  # "exactly", "about" or "more than"
+    certainty: Certainty
+
+
+class _Count(NamedTuple):
+    variants: int
+    certainty: Certainty
 
 
 def validate(bank: str | PathLike[str]) -> list[Supply]:
-    """Raises `InputError` if the bank has a mistake, or an exercise that cannot be met."""
+    """The supply of each exercise, in the bank's order.
+
+    Raises `InputError` if the bank has a mistake, or an exercise that cannot be met.
+    """
     return list(supplies(bank))
 
 
@@ -45,24 +56,25 @@ def _supply(spec: Spec) -> Supply:
     limits = []
     for outcome, share in shares.items():
         variants, certainty = measure(spec, outcome, len(shares))
-        limits.append((variants * shares.total() // share, certainty))
+        limits.append(_Count(variants * shares.total() // share, certainty))
     variants, certainty = min(limits)
-    if certainty == "exactly" and len(shares) == 1:
-        return Supply(spec.id, spec.task, variants, certainty)
-    return Supply(spec.id, spec.task, _rough(variants), certainty.replace("exactly", "about"))
+    if certainty == "exactly" and len(shares) > 1:
+        certainty = "about"
+    shown = variants if certainty == "exactly" else _rough(variants)
+    return Supply(spec.id, spec.task, shown, certainty)
 
 
-def _swept(spec: Spec, outcome: str, outcomes: int) -> tuple[int, str]:
+def _swept(spec: Spec, outcome: str, outcomes: int) -> _Count:
     sweep = Sweep(spec, "0", outcome)
     for _ in sweep:
         if sweep.tried > ENOUGH_TO_ESTIMATE and len(sweep.seen) > SAMPLE // outcomes:
-            return sweep.estimate, "about"
+            return _Count(sweep.estimate, "about")
     if not sweep.seen:
         raise sweep.attempts.impossible()
-    return len(sweep.seen), "exactly" if sweep.is_complete else "about"
+    return _Count(len(sweep.seen), "exactly" if sweep.is_complete else "about")
 
 
-def _sampled(spec: Spec, outcome: str, outcomes: int) -> tuple[int, str]:
+def _sampled(spec: Spec, outcome: str, outcomes: int) -> _Count:
     attempts, stream = Attempts(spec, outcome), Stream(0, spec.id, "001")
     seen: Counter[bytes] = Counter()
     while seen.total() < SAMPLE / sqrt(outcomes) and (drawn := attempts.until_met(stream)):
@@ -73,10 +85,10 @@ def _sampled(spec: Spec, outcome: str, outcomes: int) -> tuple[int, str]:
         raise attempts.impossible()
     estimate = _estimate(seen)
     if spec.problem is not None and estimate > combinations(spec):
-        return combinations(spec), "about"
+        return _Count(combinations(spec), "about")
     if len(seen) == seen.total():
-        return max(len(seen), estimate // 3), "more than"
-    return estimate, "about"
+        return _Count(max(len(seen), estimate // 3), "more than")
+    return _Count(estimate, "about")
 
 
 def _estimate(seen: Counter[bytes]) -> int:

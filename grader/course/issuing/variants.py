@@ -17,19 +17,31 @@ from grader.tasks.task import Drawn
 
 FINGERPRINTS = "fingerprints"  # in the settings: what each exercise was drawn from
 
-_NOT_DRAWN = ("points", "weights", "layout", "exact")
+_NOT_DRAWN = ("points", "weights", "layout", "exact")  # keys that have no bearing on the numbers
 _FORCE = "Undo the change, write to another folder, or replace the issued problems with --force."
 
 
 def reissued(
-    bank: Bank, seats: Seats, seed: str, earlier: Assignment | None, workers: Workers
+    bank: Bank,
+    seats: Seats,
+    seed: str,
+    earlier: Assignment | None,
+    workers: Workers,
+    force: bool = False,
 ) -> Assignment:
-    """`seats` begins with the variants of `earlier`. Refuses to change a problem of those."""
-    if earlier:
+    """`seats` begins with the variants that are kept from `earlier`.
+
+    Their problems stay, even with `force`, unless the bank or the seed now gives others. That is
+    refused without `force`.
+    """
+    if earlier and not force:
         _refuse_rearranging(bank, seed, earlier)
-    columns = []
-    for number, spec in enumerate(bank.exercises):
-        drawn = _column(spec, number, list(seats), seed, earlier, workers)
+    ids, columns = list(seats), []
+    for spec in bank.exercises:
+        issued = _issued(spec, seats, earlier)
+        if earlier and not _is_unchanged(spec, seed, earlier):
+            issued = [] if force else _reworded(spec, seed, ids, issued, workers)
+        drawn = draw_exercise(spec, seed, ids, issued, workers)
         terms = task_named(spec.task).terms(spec)
         style = Style(bank.language, spec.layout or bank.layout)
         columns.append([Exercise(spec.id, spec.task, spec.points, d, terms, style) for d in drawn])
@@ -47,31 +59,36 @@ def _refuse_rearranging(bank: Bank, seed: str, earlier: Assignment) -> None:
             "Give that seed, write to another folder, or replace the problems with --force.",
             file,
         )
-    issued = earlier.variants[0].exercises if earlier.variants else ()
-    for number, exercise in enumerate(issued):
+    for number, exercise in enumerate(earlier.variants[0].exercises):
         spec = bank.exercises[min(number, len(bank.exercises) - 1)]
         if (spec.id, spec.task) != (exercise.id, exercise.task_name):
             cause = f'"{exercise.id}" ({exercise.task_name}) was issued as exercise {number + 1}'
             raise spec.source.error([], f"{cause}, and the bank no longer has it there. {_FORCE}")
 
 
-def _column(
-    spec: Spec, number: int, ids: list[str], seed: str, earlier: Assignment | None, workers: Workers
+def _issued(spec: Spec, seats: Seats, earlier: Assignment | None) -> list[Drawn]:
+    kept = [variant for variant in earlier.variants if variant.id in seats] if earlier else []
+    return [each.drawn for variant in kept for each in variant.exercises if each.id == spec.id]
+
+
+def _is_unchanged(spec: Spec, seed: str, earlier: Assignment) -> bool:
+    fingerprint = earlier.settings.get(FINGERPRINTS, {}).get(spec.id)
+    return seed == earlier.seed and fingerprint == _fingerprint(spec)
+
+
+def _reworded(
+    spec: Spec, seed: str, ids: list[str], issued: list[Drawn], workers: Workers
 ) -> list[Drawn]:
-    variants = earlier.variants if earlier else ()
-    issued = [v.exercises[number].drawn for v in variants if number < len(v.exercises)]
-    prints = earlier.settings.get(FINGERPRINTS, {}) if earlier else {}
-    if issued and prints.get(spec.id) != _fingerprint(spec):
-        # Only drawing again can tell new wording from a change that gives new numbers.
-        again = draw_exercise(spec, seed, ids[: len(issued)], (), workers)
-        if changed := sum(_numbers(a) != _numbers(b) for a, b in zip(again, issued, strict=True)):
-            cause = f'exercise "{spec.id}" has changed, and so would {changed} of the {len(issued)}'
-            raise spec.source.error([], f"{cause} problems already issued. {_FORCE}")
-        issued = again
-    return draw_exercise(spec, seed, ids, issued, workers)
+    """Only drawing again can tell new wording from a change that gives new numbers."""
+    again = draw_exercise(spec, seed, ids[: len(issued)], (), workers)
+    if changed := sum(_numbers(a) != _numbers(b) for a, b in zip(again, issued, strict=True)):
+        cause = f'exercise "{spec.id}" has changed, and so would {changed} of the {len(issued)}'
+        raise spec.source.error([], f"{cause} problems already issued. {_FORCE}")
+    return again
 
 
 def _numbers(drawn: Drawn) -> Drawn:
+    """Without its wording, and with its data as they come back from assignment.json."""
     return replace(drawn, story=None, data=json.loads(json.dumps(dict(drawn.data))))
 
 

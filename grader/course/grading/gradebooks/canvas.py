@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from operator import eq
 
 from grader.course.assignment import Assignment, plain_number
 from grader.course.grading.directory import words
@@ -9,7 +10,8 @@ from grader.course.grading.gradebooks.gradebook import Gradebook, column
 from grader.course.grading.results import Result
 
 _POINTS_POSSIBLE = "Points Possible"
-_ASSIGNMENT = re.compile(r"(.*) \(\d+\)", re.DOTALL)
+_EXCUSED = "EX"
+_ASSIGNMENT = re.compile(r"(.*) \(\d+\)", re.DOTALL)  # its title, and Canvas's number for it
 
 
 class CanvasGradebook(Gradebook):
@@ -32,34 +34,36 @@ class CanvasGradebook(Gradebook):
     def filled(self, assignment: Assignment, results: Mapping[str, Result]) -> list[list[str]]:
         rows = [list(row) for row in self.rows]
         top = next((at for at, row in enumerate(rows) if row[0].strip() == _POINTS_POSSIBLE), None)
-        grade = self._column_for(assignment.title)
-        if grade is None:
-            grade = len(rows[0])
-            rows = [[*row, ""] if any(row) else row for row in rows]
+        column_found = self._column_for(assignment.title)
+        grade = len(rows[0]) if column_found is None else column_found
+        if column_found is None:
+            rows = [[*row, ""] for row in rows]
             rows[0][grade] = assignment.title
         most = "" if top is None else rows[top][grade]
         for number, result in results.items():
             row = rows[self.row_of[number]]
-            if row[grade].strip().upper() != "EX":  # excused
+            if row[grade].strip().upper() != _EXCUSED:
                 row[grade] = self.grade_text(result, most, top or 0)
-        if results and grade == len(self.rows[0]):
+        if results and column_found is None:
             if top is None:
-                rows.insert(top := 1, [f"    {_POINTS_POSSIBLE}", *[""] * grade])
+                top = 1
+                rows.insert(top, [f"    {_POINTS_POSSIBLE}", *[""] * grade])
             rows[top][grade] = str(plain_number(next(iter(results.values())).max_points))
         return [row for row in rows if any(row)]
 
     def _column_for(self, title: str) -> int | None:
         """None makes a new column: another assignment's grades are never written over."""
         wanted = words(title)
-        titles = {
-            at: words(found[1] if found else cell)
-            for at, cell in enumerate(self.rows[0])
-            if (found := _ASSIGNMENT.fullmatch(cell)) or words(cell) == wanted
-        }
+        titles = {}
+        for at, cell in enumerate(self.rows[0]):
+            if found := _ASSIGNMENT.fullmatch(cell):
+                titles[at] = words(found[1])
+            elif words(cell) == wanted:  # the column that an earlier grading added
+                titles[at] = wanted
         same = [at for at, other in titles.items() if other == wanted]
         empty = [at for at in titles if self._is_empty(at)]
-        alike = [at for at in empty if titles[at][: len(wanted)] == wanted[: len(titles[at])]]
-        choices = same or alike or (empty if len(titles) == 1 else [])
+        begin_alike = [at for at in empty if all(map(eq, titles[at], wanted))]
+        choices = same or begin_alike or (empty if len(titles) == 1 else [])
         return choices[0] if len(choices) == 1 else None
 
     def _is_empty(self, at: int) -> bool:

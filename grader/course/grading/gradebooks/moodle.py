@@ -49,13 +49,15 @@ class MoodleWorksheet(Gradebook):
 
 
 def _comment(result: Result, existing: str, language: str) -> str:
-    """What the instructor wrote in Moodle stays. A summary from an earlier grading does not."""
+    """What the instructor wrote in Moodle stays. A summary from an earlier grading is renewed."""
     opening = plain(say("grading.summary"), language)
-    if existing.strip() and opening not in existing:
-        comment = html.escape(result.comment or "")
-        return existing if comment in existing else f"{existing} {comment}"
     scores = "; ".join(
         plain((say("common.exercise", number=number), ": ", out_of(part, language)), language)
         for number, part in enumerate(result.exercises, 1)
     )
-    return html.escape(f"{opening} {scores}. {result.comment or ''}".strip())
+    summary = html.escape(f"{opening} {scores}.")
+    # A summary ends at the first full stop that is not a decimal point.
+    earlier_summary = re.compile(rf"{re.escape(opening)}.*?\.(?!\d)", re.DOTALL)
+    text = earlier_summary.sub(lambda _: summary, existing) if existing.strip() else summary
+    comment = html.escape(result.comment or "")
+    return text if comment in text else f"{text} {comment}"

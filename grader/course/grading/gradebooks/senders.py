@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 System = Literal["moodle", "canvas"]
 
 _MOODLE = re.compile(r"(?:^|/)([^/]*?)_(\d+)_assignsubmission_[a-z]+(?:_?/|_)(.*)", re.DOTALL)
+# An anonymous upload, an answer to a quiz question, an upload, and text or a link typed in.
 _CANVAS = [
     re.compile(pattern, re.DOTALL)
     for pattern in (
@@ -15,6 +16,7 @@ _CANVAS = [
         r"(?P<name>[\w-]+?)_(?:LATE_|late_)?(?P<user>\d+)_(?P<attachment>)(?P<own>(text|link)\.html)",
     )
 ]
+# `scan_20260301_101500_a.pdf` only looks like a name from Canvas.
 _DATE = re.compile(r"20\d\d[01]\d[0-3]\d_\d{6}|20\d\d_[01]?\d|[0-3]?\d_[01]?\d")
 _ANONYMOUS = ("participant", "участник", "anon")
 
@@ -41,7 +43,7 @@ def sent_as(path: str) -> Sent | None:
     parts = path.split("/")
     for index, part in enumerate(parts):
         found = next(filter(None, (pattern.fullmatch(part) for pattern in _CANVAS)), None)
-        if found is None or found["name"] != found["name"].lower():
+        if found is None or found["name"] != found["name"].lower():  # Canvas writes no capitals
             continue
         if not _DATE.fullmatch(f"{found['user']}_{found['attachment']}"):
             own_name = "/".join([found["own"], *parts[index + 1 :]])
@@ -50,11 +52,8 @@ def sent_as(path: str) -> Sent | None:
     return None
 
 
-def feedback_name(path: str, suffix: str) -> str | None:
-    """The name under which the LMS gives a file back to whoever sent `path`."""
-    sent = sent_as(path)
-    if sent is None:
-        return None
+def feedback_name(sent: Sent, suffix: str) -> str | None:
+    """The name under which the LMS gives a file back to the sender, if it can."""
     _, number, name = sent.sender
     name = re.sub(r"[\W_]+", " ", name).strip() or "student"
     if sent.sender.system == "moodle":
