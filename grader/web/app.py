@@ -17,10 +17,11 @@ from starlette.requests import ClientDisconnect
 from grader.content.text import plain, say
 from grader.model.errors import InputError
 from grader.web.guards import HEADERS, WithHeaders, refuse_other_sites
+from grader.web.hand_in.course import Course
 from grader.web.pages import language_of, page
 from grader.web.refusal import Refusal
 from grader.web.routes import instructor, public, student
-from grader.web.site import Course, Site
+from grader.web.site import Site
 
 # How the first process tells the other workers what to serve.
 SETTINGS = "GRADER_SERVING"
@@ -50,6 +51,7 @@ def create_app(folder: Path | None = None, database: str | None = None) -> FastA
 
 
 def worker_app() -> FastAPI:
+    """What uvicorn calls in each of several workers."""
     folder, database = json.loads(os.environ[SETTINGS])
     return create_app(folder and Path(folder), database)
 
@@ -64,7 +66,7 @@ def _failed(request: Request, error: Exception) -> Response:
         response = page(request, "sign-in", 401, error=refusal.reason)
     else:
         response = page(request, "refused", refusal.status, reason=refusal.reason)
-    response.headers.update(HEADERS)
+    response.headers.update(HEADERS)  # An unexpected error is answered outside the middleware.
     if refusal.status in (429, 503):
         response.headers["Retry-After"] = "5"
     return response

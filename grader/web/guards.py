@@ -28,6 +28,8 @@ HEADERS = {
 
 
 class WithHeaders:
+    """Middleware that gives each response those of `HEADERS` that it does not set itself."""
+
     def __init__(self, app: ASGIApp) -> None:
         self.app = app
 
@@ -47,7 +49,7 @@ async def refuse_other_sites(request: Request) -> None:
     site, origin = request.headers.get("sec-fetch-site"), request.headers.get("origin", "null")
     if site is not None:
         is_own = site in ("same-origin", "none")
-    else:
+    else:  # an older browser, or plain HTTP, where our own forms have the origin "null"
         is_own = origin == "null" or origin.partition("://")[2] == urlsplit(str(request.url)).netloc
     if request.method == "POST" and not is_own:
         raise Refusal(403, say("web.other-site"))
@@ -76,6 +78,7 @@ class RateLimit:
 
     def __init__(self, burst: int, per_second: float) -> None:
         self._burst, self._per_second = burst, per_second
+        # The requests that each had left, and when. Whoever was seen longest ago is first.
         self._left: OrderedDict[str, tuple[float, float]] = OrderedDict()
         self._lock = threading.Lock()
 
@@ -84,12 +87,9 @@ class RateLimit:
             now = time.monotonic()
             left, then = self._left.pop(visitor, (self._burst, now))
             left = min(self._burst, left + (now - then) * self._per_second)
-            self._left[visitor] = (left - 1 if left >= 1 else left), now
+            is_allowed = left >= 1
+            self._left[visitor] = (left - 1 if is_allowed else left), now
             if len(self._left) > MAX_VISITORS:
                 self._left.popitem(last=False)
-        if left < 1:
+        if not is_allowed:
             raise Refusal(429, say("web.too-fast"))
-
-
-def address_of(request: Request) -> str:
-    return request.client.host if request.client else ""

@@ -3,7 +3,6 @@
 from datetime import datetime
 from functools import cache
 from hashlib import sha256
-from typing import Any
 from urllib.parse import urlencode
 
 from fastapi import Request
@@ -50,7 +49,7 @@ def address_with(request: Request, **changes: object) -> str:
     return "?" + urlencode({name: value for name, value in query.items() if value is not None})
 
 
-def page(request: Request, name: str, status: int = 200, **values: Any) -> HTMLResponse:
+def page(request: Request, name: str, status: int = 200, /, **values: object) -> HTMLResponse:
     language = language_of(request)
 
     def show(text: Text) -> Markup:

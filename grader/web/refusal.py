@@ -1,6 +1,6 @@
 """Saying no to a request."""
 
-from grader.content.text import Text
+from grader.content.text import Text, say
 
 
 class Refusal(Exception):
@@ -9,3 +9,7 @@ class Refusal(Exception):
     def __init__(self, status: int, reason: Text) -> None:
         super().__init__(status, reason)
         self.status, self.reason = status, reason
+
+
+def no_such_page() -> Refusal:
+    return Refusal(404, say("web.no-page"))

@@ -27,13 +27,8 @@ class Schedule:
     def of(cls, settings: Mapping[str, Any]) -> "Schedule":
         given = settings.get("hand_in", {})
         deadline = datetime.fromisoformat(given["deadline"]) if "deadline" in given else None
-
-        def release(name: str, default: datetime | None) -> datetime | None:
-            named = {None: default, "immediately": _ALWAYS, "after-deadline": deadline}
-            word = given.get(name)
-            return named.get(word) if word in (*named, "never") else datetime.fromisoformat(word)
-
-        feedback, keys = release("feedback", deadline or _ALWAYS), release("keys", deadline)
+        feedback = _release(given.get("feedback"), deadline, default=deadline or _ALWAYS)
+        keys = _release(given.get("keys"), deadline, default=deadline)
         return cls(deadline, given.get("attempts"), feedback, keys)
 
     def closed(self, moment: datetime, used: int) -> Message | None:
@@ -52,3 +47,12 @@ class Schedule:
         """The right numbers are as good as a key to someone who can still hand in."""
         is_over = self.shows_keys(moment) or self.closed(moment, used) is not None
         return self.shows_feedback(moment) and is_over
+
+
+def _release(
+    setting: str | None, deadline: datetime | None, default: datetime | None
+) -> datetime | None:
+    if setting is None:
+        return default
+    named = {"immediately": _ALWAYS, "after-deadline": deadline, "never": None}
+    return named[setting] if setting in named else datetime.fromisoformat(setting)

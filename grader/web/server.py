@@ -14,9 +14,9 @@ import uvicorn
 from grader.course.assignment import load_assignment
 from grader.course.folders import write_file
 from grader.model.errors import InputError
-from grader.web.access import LINKS_FILE, SECRET_FILE, Instructor, create_secret, links_csv
 from grader.web.app import SETTINGS, create_app
-from grader.web.site import edition_of
+from grader.web.hand_in.access import LINKS_FILE, SECRET_FILE, Instructor, create_secret, links_csv
+from grader.web.hand_in.course import edition_of
 from grader.web.storage.database import Database
 from grader.web.storage.links import issue_links, tokens
 from grader.web.storage.markings import requeue

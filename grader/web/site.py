@@ -2,74 +2,31 @@
 
 from collections.abc import Callable
 from functools import cached_property, partial
-from hashlib import sha256
-from importlib.metadata import version
-from pathlib import Path
-from typing import TypeVar, cast
+from typing import TypeVar
 
 from anyio import CapacityLimiter, to_thread
 from fastapi import Request
 
 from grader.content.text import say
-from grader.course.assignment import Assignment, Variant, load_assignment
-from grader.web.access import Instructor, digest
 from grader.web.guards import RateLimit
-from grader.web.issued import Issued
-from grader.web.marker import Marker
+from grader.web.hand_in.course import Course
 from grader.web.pool import Pool, Stopped
-from grader.web.refusal import Refusal
-from grader.web.schedule import Schedule, now
-from grader.web.storage.database import Database
-from grader.web.storage.links import tokens
+from grader.web.practice.issued import Issued
+from grader.web.refusal import Refusal, no_such_page
+from grader.web.schedule import now
 
 R = TypeVar("R")
 
 MAX_WAITING = 200
 
 
-def edition_of(assignment: Assignment) -> str:
-    """It changes when the same work might get other marks."""
-    return sha256(f"{version('lp-grader')} {assignment.to_json()}".encode()).hexdigest()
-
-
-class Course:
-    """The assignment that is being served, once `server.prepare` has set its folder up."""
-
-    def __init__(self, folder: Path, database: str | None) -> None:
-        self.assignment = load_assignment(folder)
-        self.variants = {variant.id: variant for variant in self.assignment.variants}
-        self.schedule = Schedule.of(self.assignment.settings)
-        self.templates = folder / "templates" if (folder / "templates").is_dir() else None
-        self.database = Database(folder, database)
-        self.instructor = Instructor(folder)
-        self.tokens = tokens(self.database)
-        self._owners = {digest(self.tokens[v.id]): v for v in self.assignment.variants}
-        self.marker = Marker(self.database, self.assignment, edition_of(self.assignment))
-
-    def owner_of(self, token: str) -> Variant | None:
-        return self._owners.get(digest(token))
-
-    @property
-    def layout(self) -> str:
-        exercises = (e for variant in self.assignment.variants[:1] for e in variant.exercises)
-        return next((e.style.layout for e in exercises if e.task_name == "simplex"), "standard")
-
-    def withheld(self) -> Issued:
-        """The problems that practice must not touch at present."""
-        return Issued() if self.schedule.shows_keys(now()) else self._issued
-
-    @cached_property
-    def _issued(self) -> Issued:
-        return Issued.of(self.assignment)
-
-
 class Desk:
     """A few processes with a queue of their own, so that no kind of job crowds out another."""
 
-    def __init__(self, size: int, seconds: float) -> None:
+    def __init__(self, processes: int, seconds: float) -> None:
         self.pool = Pool()
         self._seconds = seconds
-        self._places = CapacityLimiter(size)
+        self._places = CapacityLimiter(processes)
 
     async def run(self, function: Callable[..., R], *arguments: object) -> R:
         if self._places.statistics().tasks_waiting >= MAX_WAITING:
@@ -84,12 +41,22 @@ class Desk:
 class Site:
     def __init__(self, course: Course | None) -> None:
         self.course = course
-        self.practice = Desk(2, 20)
-        self.previews = Desk(1, 5)
-        self.downloads = Desk(1, 3600)
+        self.practice = Desk(processes=2, seconds=20)
+        self.previews = Desk(processes=1, seconds=5)
+        self.downloads = Desk(processes=1, seconds=3600)
         # A whole class may share one address. A student with a link is counted by the link alone.
-        self.strangers = RateLimit(3000, 100)
-        self.students = RateLimit(200, 5)
+        self.strangers = RateLimit(burst=3000, per_second=100)
+        self.students = RateLimit(burst=200, per_second=5)
+
+    def withheld(self) -> Issued:
+        """The problems that practice must not touch at present."""
+        if self.course and self.course.schedule.shows_keys(now()):
+            return Issued()
+        return self._issued
+
+    @cached_property
+    def _issued(self) -> Issued:
+        return Issued.of(self.course.assignment) if self.course else Issued()
 
     def open(self) -> None:
         if self.course:
@@ -104,11 +71,17 @@ class Site:
 
 
 def site_of(request: Request) -> Site:
-    return cast(Site, request.app.state.site)
+    site: Site = request.app.state.site
+    return site
+
+
+def count_stranger(request: Request) -> None:
+    """Refuses the request if its address has made too many with no link and no session."""
+    site_of(request).strangers.spend(request.client.host if request.client else "")
 
 
 def course_of(request: Request) -> Course:
     course = site_of(request).course
     if course is None:
-        raise Refusal(404, say("web.no-page"))
+        raise no_such_page()
     return course

@@ -1,4 +1,4 @@
-// The work on one exercise. `work` has the form of `Entered` in grader/web/grid.py.
+// The work on one exercise. `work` has the form of `Entered` in grader/web/entering/entered.py.
 
 import { button, debounced, element, post, say } from "./common.js";
 import { GridView, dropColumn, following, isBlank } from "./grid.js";

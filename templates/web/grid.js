@@ -1,4 +1,4 @@
-// One tableau as a table of inputs. Its data has the form of `Grid` in grader/web/grid.py.
+// One tableau as a table of inputs. Its data has the form of `Grid` in grader/web/entering/entered.py.
 
 import { button, element, say } from "./common.js";
 

@@ -2,20 +2,16 @@
 
 import csv
 import io
-import json
 import re
 import subprocess
 import sys
 import time
+import zipfile
 from contextlib import contextmanager
 
-import httpx
+import httpx2
 from fastapi.testclient import TestClient
 
-from grader.layouts import FEATURES
-from grader.layouts.view import View
-from grader.solver import solve
-from grader.solver.tableau import RHS
 from grader.web.app import create_app
 from grader.web.server import prepare
 from tests.support.classroom import BANK, Classroom, samples
@@ -41,7 +37,7 @@ class Course(Classroom):
 
     def link(self, number):
         text = (self.folder / "links.csv").read_text(encoding="utf-8-sig")
-        return httpx.URL(list(csv.DictReader(io.StringIO(text)))[number - 1]["link"]).path
+        return httpx2.URL(list(csv.DictReader(io.StringIO(text)))[number - 1]["link"]).path
 
     @property
     def secret(self):
@@ -84,16 +80,16 @@ def running(*arguments):
 
 def _answers(address):
     try:
-        return httpx.get(address, timeout=60, trust_env=False).is_success
-    except httpx.ConnectError:
+        return httpx2.get(address, timeout=60, trust_env=False).is_success
+    except httpx2.ConnectError:
         return False
 
 
 def eventually(get, is_ready):
-    for _ in range(600):
+    for _ in range(2400):
         if is_ready(value := get()):
             return value
-        time.sleep(0.2)
+        time.sleep(0.05)
     raise AssertionError(f"still not ready: {value}")
 
 
@@ -101,40 +97,6 @@ def text_of(html):
     return " ".join(re.sub(r"<script.*?</script>|<[^>]+>", "", html, flags=re.S).split())
 
 
-def entered_key(exercise):
-    """The key, as the browser would send it from the grid."""
-    solution = solve(exercise.drawn.lp, exercise.terms.method, exercise.terms.rule)
-    layout = FEATURES[exercise.style.layout]
-    grids = [_grid(View(solution.form, step, layout)) for step in solution.steps]
-    answer = [*map(str, solution.point), str(solution.value)] if solution.value is not None else []
-    work = {"mode": "grid", "grids": grids, "outcome": solution.status, "answer": answer}
-    return json.loads(json.dumps(work))
-
-
-def _grid(view):
-    layout, tableau, step = view.layout, view.tableau, view.step
-    columns = [*view.columns, RHS]
-
-    def row(role, label, cell, cost="", without_rhs=False):
-        cells = ["" if without_rhs and j == RHS else str(cell(j)) for j in columns]
-        return {"role": role, "label": label, "cost": cost, "cells": cells}
-
-    def entry(i, j):
-        return tableau.entry(i, j) * (-1 if layout.equations and j != RHS else 1)
-
-    def reduced(j):
-        return view.z(j) if layout.equations and j == RHS else view.objective(j)
-
-    body = [
-        row("constraint", view.name(basic), lambda j, i=i: entry(i, j), view.cost(basic))
-        for i, basic in enumerate(tableau.basis)
-    ]
-    objective = [row("objective", view.label, reduced, without_rhs=layout.cost_rows)]
-    if layout.cost_rows:
-        body = [row("costs", "Cj", view.cost, without_rhs=True), *body, row("zj", "Zj", view.z)]
-    top = layout.cost_rows + layout.objective_first
-    return {
-        "columns": list(map(view.name, view.columns)),
-        "rows": objective + body if layout.objective_first else body + objective,
-        "pivot": (top + step.row, columns.index(step.column)) if step.is_pivot else None,
-    }
+def unzipped(response):
+    with zipfile.ZipFile(io.BytesIO(response.content)) as archive:
+        return {name: archive.read(name) for name in archive.namelist()}

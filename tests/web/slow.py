@@ -1,6 +1,6 @@
 """A marking that never ends, in a module that another process can import."""
 
-from grader.web import verdicts
+from grader.web.hand_in import verdicts
 
 
 def mark(variant, files, classmates=None):

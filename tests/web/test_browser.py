@@ -8,9 +8,11 @@ from urllib.parse import urlencode
 import pytest
 
 from grader.layouts import LAYOUTS
-from grader.web import practice
-from grader.web.issued import Issued
-from tests.web.serving import Course, entered_key, running
+from grader.web.practice.choice import Choice, exercise_of
+from grader.web.practice.issued import Issued
+from grader.web.practice.own_problem import Own
+from tests.web.grids import entered_key
+from tests.web.serving import Course, running
 
 PLANE = {"objective": "x1 + 2 x2", "constraints": "x1 + x2 <= 9\n-x1 + x2 <= 3\nx1 - x2 <= 3"}
 PHASES = {"sense": "min", "objective": "2 x1 + 3 x2", "constraints": "x1 + x2 >= 4\nx1 - x2 <= 2"}
@@ -62,8 +64,8 @@ def enter(scope, work, layout="standard"):
 
 def open_own(page, address, problem, layout="standard"):
     page.goto(f"{address}/practice?{urlencode(problem | {'layout': layout})}")
-    own = practice.Own(*(problem.get(name, "") for name in practice.Own._fields))
-    return entered_key(practice.exercise_of(practice.Choice(own, "en", layout, layout, Issued())))
+    own = Own(*(problem.get(name, "") for name in Own._fields))
+    return entered_key(exercise_of(Choice(own, "en", layout, layout, Issued())))
 
 
 def test_a_slip_is_marked_and_the_draft_outlasts_a_reload(page, address):

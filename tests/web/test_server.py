@@ -5,18 +5,18 @@ import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 
-import httpx
+import httpx2
 import pytest
 
 import grader
 from grader.course.assignment import Student
-from grader.web.access import links_csv
+from grader.web.hand_in.access import links_csv
 from tests.support.classroom import Classroom
 from tests.web.serving import Course, eventually
 
 
 def connect(process):
-    return httpx.Client(base_url=process.address, timeout=60, trust_env=False)
+    return httpx2.Client(base_url=process.address, timeout=60, trust_env=False)
 
 
 def test_killing_the_server_loses_no_work_that_had_a_receipt(tmp_path, database):
@@ -26,7 +26,7 @@ def test_killing_the_server_loses_no_work_that_had_a_receipt(tmp_path, database)
         def hand_in(number):
             try:
                 receipts.append(course.hand_in(client, number, course.key(number)))
-            except httpx.TransportError:
+            except httpx2.TransportError:
                 return
             if len(receipts) >= 12:
                 process.kill()

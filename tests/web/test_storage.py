@@ -66,6 +66,12 @@ def test_work_is_never_put_under_other_problems(store):
         issue_links(store, assignment_of(BANK, 3, seed=1))
 
 
+def test_points_for_work_on_paper_are_never_put_under_other_problems(store):
+    decisions.decide(store, "002", "warmup", Decision(points=Fraction(7)), attempt=0)
+    with pytest.raises(InputError, match="other problems than those of variant 002"):
+        issue_links(store, assignment_of(BANK, 3, seed=1))
+
+
 def test_an_exercise_may_be_added_after_work_came_in(store):
     send(store, b"work")
     before = tokens(store)
@@ -124,7 +130,7 @@ def test_the_queue_gives_the_latest_work_out_once_and_again_after_a_restart(stor
     assert markings.take(store, [0, 1], 600) is None
     markings.requeue(store, "edition 1")
     assert markings.take(store, [0], 600) == (receipt, 0)
-    markings.record(store, receipt.code, "edition 1", {"score": 1}, {})
+    markings.record(store, receipt.code, "edition 1", {"score": 1}, [])
     markings.requeue(store, "edition 1")
     assert markings.latest(store)["001"].verdict == {"score": 1}
     markings.requeue(store, "edition 2")

@@ -276,6 +276,9 @@ bad-line:
 bad-variables:
   en: "The problem could not be read: {cause}"
   ru: Не удалось прочитать задачу. В списках целых переменных и переменных любого знака могут стоять только её переменные, через запятую.
+free-and-nonnegative:
+  en: "`{name}` is listed as free, but a constraint says that it is nonnegative. Remove one of the two."
+  ru: Переменная `{name}` указана среди переменных любого знака, но по ограничениям она неотрицательна. Уберите одно из двух.
 wrong-method:
   en: "That method cannot be used here: {cause}"
   ru: Выбранный метод или правило к этой задаче неприменимы. Выберите другие или оставьте «любой».

@@ -3,7 +3,7 @@
 import tempfile
 from fractions import Fraction
 from pathlib import Path
-from typing import Annotated, NamedTuple
+from typing import Annotated
 from urllib.parse import quote
 
 from fastapi import APIRouter, Depends, Request, Response
@@ -13,25 +13,25 @@ from markupsafe import Markup
 from starlette.background import BackgroundTask
 from starlette.datastructures import FormData
 
-from grader.content.text import Message, Text, say
+from grader.content.text import say
 from grader.course.assignment import Variant, plain_number
 from grader.course.grading.overrides import Decision
-from grader.course.grading.results import Result, out_of, points_text
+from grader.course.grading.results import points_text
 from grader.course.papers import owner, question, worked_key
 from grader.documents.characters import printable
 from grader.documents.html import html_fragment
 from grader.model.errors import InputError
 from grader.model.numbers import ZERO, exact
-from grader.web import downloads
-from grader.web.access import LINKS_FILE, SESSION_SECONDS, links_csv, matches
-from grader.web.feedback import feedback_for
-from grader.web.guards import address_of, limited
+from grader.web.guards import limited
+from grader.web.hand_in import downloads
+from grader.web.hand_in.access import LINKS_FILE, SESSION_SECONDS, links_csv, matches
+from grader.web.hand_in.class_table import class_table
+from grader.web.hand_in.course import Course
+from grader.web.hand_in.feedback import feedback_for
 from grader.web.pages import language_of, page
-from grader.web.refusal import Refusal
-from grader.web.site import Course, course_of, site_of
+from grader.web.refusal import Refusal, no_such_page
+from grader.web.site import count_stranger, course_of, site_of
 from grader.web.storage import decisions, markings, submissions
-from grader.web.storage.markings import Latest
-from grader.web.verdicts import result_from
 
 HOME = "/instructor"
 MAX_COMMENT = 5000
@@ -39,15 +39,6 @@ MAX_COMMENT = 5000
 router = APIRouter(prefix=HOME)
 
 _PICTURES = {b"\xff\xd8\xff": "image/jpeg", b"\x89PNG": "image/png"}
-
-
-class _Line(NamedTuple):
-    """Of the class table."""
-
-    result: Result
-    latest: Latest | None
-    points: Text
-    doubts: list[Message]  # why it is in the review queue
 
 
 def _session(request: Request) -> str | None:
@@ -58,7 +49,7 @@ def _session(request: Request) -> str | None:
 
 async def _signed_in(request: Request) -> Course:
     if _session(request) is None:
-        site_of(request).strangers.spend(address_of(request))
+        count_stranger(request)
         raise Refusal(401, say("web.sign-in-first"))
     return course_of(request)
 
@@ -87,7 +78,7 @@ async def sign_in(request: Request) -> Response:
     session = instructor.sign_in(str(form.get("secret", "")))
     if session is None:
         # Only failures count, so that nobody can lock the instructor out.
-        site_of(request).strangers.spend(address_of(request))
+        count_stranger(request)
         return page(request, "sign-in", 403, error=say("web.wrong-secret"))
     response = RedirectResponse(HOME, 303)
     response.set_cookie(
@@ -110,17 +101,17 @@ def sign_out(course: SignedIn, _: OwnForm) -> Response:
 
 
 @router.get("")
-def class_table(request: Request) -> Response:
+def home(request: Request) -> Response:
     course = course_of(request)
     if _session(request) is None:
-        site_of(request).strangers.spend(address_of(request))
+        count_stranger(request)
         return page(request, "sign-in", error=None)
     return page(
         request,
         "class",
         title=course.assignment.title,
         schedule=course.schedule,
-        lines=_lines(course, language_of(request)),
+        lines=class_table(course, language_of(request)),
         csrf=_form_token(request),
     )
 
@@ -169,7 +160,7 @@ def override(request: Request, course: SignedIn, form: OwnForm, name: str) -> Re
 def file(course: SignedIn, receipt: str, position: int) -> Response:
     files = submissions.files_of(course.database, printable(receipt))
     if position >= len(files):
-        raise Refusal(404, say("web.no-page"))
+        raise no_such_page()
     name, content = files[position]
     # Anything but a picture is only saved: a student's HTML must never run as one of our pages.
     picture = _picture_type(content)
@@ -189,7 +180,7 @@ def links(request: Request, course: SignedIn) -> Response:
 @router.get("/{name}.zip")
 async def download(request: Request, course: SignedIn, name: str) -> Response:
     if name not in ("grades", "submissions"):
-        raise Refusal(404, say("web.no-page"))
+        raise no_such_page()
     desk, scratch = site_of(request).downloads, tempfile.TemporaryDirectory()
     folder = Path(scratch.name)
     target = folder / f"{name}.zip"
@@ -210,22 +201,8 @@ async def download(request: Request, course: SignedIn, name: str) -> Response:
 
 def _variant(course: Course, name: str) -> Variant:
     if name not in course.variants:
-        raise Refusal(404, say("web.no-page"))
+        raise no_such_page()
     return course.variants[name]
-
-
-def _lines(course: Course, language: str) -> list[_Line]:
-    work, given = markings.latest(course.database), decisions.overrides(course.database)
-    overtaken, lines = decisions.overtaken(course.database), []
-    for variant in course.assignment.variants:
-        latest = work.get(variant.id)
-        result = result_from(variant, latest.verdict if latest else None, given, language)
-        reasons = (part.marks.reason for part in result.exercises if part.points is None)
-        doubts = [reason for reason in reasons if reason and result.points is None][:1]
-        doubts += [say("web.overtaken")] * (variant.id in overtaken)
-        points = say("web.being-marked") if latest and not latest.verdict else None
-        lines.append(_Line(result, latest, points or out_of(result, language), doubts))
-    return lines
 
 
 def _points(text: str, most: Fraction, language: str) -> Fraction | None:

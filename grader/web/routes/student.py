@@ -5,8 +5,7 @@ import re
 import secrets
 from dataclasses import replace
 from functools import lru_cache
-from pathlib import PurePosixPath
-from typing import Annotated, Any
+from typing import Annotated
 
 from fastapi import APIRouter, Depends, Request, Response
 from fastapi.concurrency import run_in_threadpool
@@ -22,41 +21,40 @@ from grader.course.grading.results import points_text
 from grader.course.papers import owner, worked_key
 from grader.documents.html import html_fragment
 from grader.reading.limits import MAX_FILE_BYTES, MB
-from grader.web.editor import Editor, editor_for
-from grader.web.feedback import feedback_for
-from grader.web.grid import Entered, as_submission
-from grader.web.guards import MAX_BODY, address_of, limited
+from grader.web.entering.as_text import as_submission
+from grader.web.entering.editor import Editor, editor_for
+from grader.web.entering.entered import Entered
+from grader.web.guards import MAX_BODY, limited
+from grader.web.hand_in.course import Course
+from grader.web.hand_in.feedback import feedback_for
+from grader.web.hand_in.uploads import files_to_keep
 from grader.web.pages import language_of, page
-from grader.web.refusal import Refusal
+from grader.web.refusal import Refusal, no_such_page
 from grader.web.schedule import now
-from grader.web.site import Course, course_of, site_of
+from grader.web.site import count_stranger, course_of, site_of
 from grader.web.storage import drafts, markings, submissions
 
 MAX_FILES = 20
-MAX_NAME = 100
-TYPED = "typed.txt"
 
 router = APIRouter(prefix="/s/{token}")
 
 _WORK = TypeAdapter(list[Entered])
-_ODD_IN_NAMES = re.compile(r"[^\w .,()+=-]")
 
 
 class _Saving(BaseModel):
     window: str = Field(pattern=r"^\w{1,40}$")
-    opened: int
+    opened: int  # the revision that this window started from
     revision: int = Field(ge=1, lt=2**31)
     work: list[Entered] = Field(max_length=MAX_EXERCISES)
 
 
 async def _owner(request: Request, token: str) -> Variant:
-    site, variant = site_of(request), course_of(request).owner_of(token)
+    variant = course_of(request).owner_of(token)
     if variant is None:
-        site.strangers.spend(address_of(request))
+        count_stranger(request)
         raise Refusal(404, say("web.no-link"))
     # Counted apart, so that no amount of typing can stand in the way of handing in.
-    action = request.url.path.split("/")[3:4]
-    site.students.spend(f"{variant.id} {action}")
+    site_of(request).students.spend(f"{variant.id} {request.scope['route'].name}")
     return variant
 
 
@@ -115,7 +113,7 @@ def receipt(request: Request, token: str, variant: Owner, code: str) -> Response
     receipts = submissions.receipts(course.database, variant.id)
     found = next((each for each in receipts if each.code == code), None)
     if found is None:
-        raise Refusal(404, say("web.no-page"))
+        raise no_such_page()
     latest = markings.latest(course.database, variant.id)[variant.id]
     verdict = latest.verdict if latest.receipt == found else None
     corrections = course.schedule.shows_corrections(moment, len(receipts))
@@ -138,12 +136,15 @@ def key(request: Request, token: str, variant: Owner) -> Response:
     course, language = course_of(request), language_of(request)
     if not course.schedule.shows_keys(now()):
         raise Refusal(403, say("web.no-key-yet"))
-    keys = [Markup(html_fragment(worked_key(e), language)) for e in _in(language, variant)]
+    keys = [
+        Markup(html_fragment(worked_key(e), language)) for e in _exercises_in(language, variant)
+    ]
     editors = _editors(course, variant.id, language)
     return page(request, "key", **_heading(course, variant, token), editors=editors, keys=keys)
 
 
-def _heading(course: Course, variant: Variant, token: str) -> dict[str, Any]:
+def _heading(course: Course, variant: Variant, token: str) -> dict[str, object]:
+    """What each of a student's pages shows."""
     return {
         "title": course.assignment.title,
         "owner": owner(variant),
@@ -153,25 +154,16 @@ def _heading(course: Course, variant: Variant, token: str) -> dict[str, Any]:
     }
 
 
-def _in(language: str, variant: Variant) -> list[Exercise]:
+def _exercises_in(language: str, variant: Variant) -> list[Exercise]:
     return [replace(e, style=replace(e.style, language=language)) for e in variant.exercises]
 
 
 @lru_cache(maxsize=1024)
 def _editors(course: Course, variant: str, language: str) -> list[Editor]:
-    return list(map(editor_for, _in(language, course.variants[variant])))
+    return list(map(editor_for, _exercises_in(language, course.variants[variant])))
 
 
 def _files(form: FormData, variant: Variant) -> list[tuple[str, bytes]]:
     text = as_submission(_WORK.validate_json(str(form.get("work") or "[]")), variant.exercises)
-    files = {TYPED: text.encode()} if text else {}
-    for upload in form.getlist("files"):
-        if isinstance(upload, UploadFile) and (content := upload.file.read()):
-            name = _ODD_IN_NAMES.sub("_", re.split(r"[/\\]", upload.filename or "")[-1])
-            path = PurePosixPath(name[-MAX_NAME:].strip(" .") or "file")
-            while path.name in files:
-                path = path.with_stem(f"{path.stem}_")
-            files[path.name] = content
-    if not files:
-        raise Refusal(400, say("web.nothing-handed-in"))
-    return list(files.items())
+    uploads = (each for each in form.getlist("files") if isinstance(each, UploadFile))
+    return files_to_keep(text, ((each.filename or "", each.file.read()) for each in uploads))

@@ -34,13 +34,18 @@ def hold(connection: Connection, variant: str) -> None:
 def hand_in(
     database: Database, variant: str, work: Files, form: str, now: datetime, schedule: Schedule
 ) -> Receipt:
-    """The work is on disk when this returns. Sent again, it gets the same receipt."""
+    """The work is on disk when this returns. Sent again, it gets the same receipt.
+
+    `form` identifies the page that sent it. From a new page, going back to the work of an earlier
+    attempt is meant, and is a new attempt.
+    """
     digest = sha256(b"".join(sha256(content).digest() for _, content in work)).hexdigest()
     with database.writing() as connection:
         hold(connection, variant)
         earlier = connection.execute(select(submissions).filter_by(variant=variant)).all()
         for row in earlier:
-            if row.digest == digest and (row.attempt == len(earlier) or row.form == form != ""):
+            is_latest, is_same_page = row.attempt == len(earlier), form and row.form == form
+            if row.digest == digest and (is_latest or is_same_page):
                 return Receipt.of(row)
         if reason := schedule.closed(now, len(earlier)):
             raise Refusal(403, say("web.not-taken", reason=reason))

@@ -9,7 +9,7 @@ import threading
 from typing import NamedTuple
 
 from grader.course.assignment import Assignment
-from grader.web import verdicts
+from grader.web.hand_in import verdicts
 from grader.web.pool import Pool, Stopped
 from grader.web.storage import markings
 from grader.web.storage.database import Database
@@ -22,12 +22,16 @@ _log = logging.getLogger(__name__)
 
 
 class Lane(NamedTuple):
+    """A thread that marks one piece of work at a time."""
+
     tries: range  # it takes work that has been tried so many times
-    seconds: float
+    seconds: float  # the limit for one try
 
 
 MAX_TRIES = 3
-LANES = (Lane(range(1), 15), Lane(range(1), 15), Lane(range(1, 100), 120))
+_QUICK = Lane(tries=range(1), seconds=15)
+_SLOW = Lane(tries=range(1, 100), seconds=120)  # A try that was cut short may come after the last.
+LANES = (_QUICK, _QUICK, _SLOW)
 
 
 class Marker:
@@ -37,11 +41,12 @@ class Marker:
         self._pool = Pool()
         self._news = threading.Condition()
         self._stopping = False
-        self._threads = [threading.Thread(target=self._serve, args=(lane,)) for lane in LANES]
+        self._threads = [
+            threading.Thread(target=self._serve, args=(lane,), daemon=True) for lane in LANES
+        ]
 
     def start(self) -> None:
         for thread in self._threads:
-            thread.daemon = True
             thread.start()
 
     def wake(self) -> None:
@@ -58,7 +63,7 @@ class Marker:
     def _serve(self, lane: Lane) -> None:
         while not self._stopping:
             try:
-                held = 2 * lane.seconds + SPARE_SECONDS
+                held = 2 * lane.seconds + SPARE_SECONDS  # Suspect work is marked twice.
                 if taken := markings.take(self._database, lane.tries, held):
                     self._settle(*taken, lane.seconds)
                     continue
@@ -75,7 +80,9 @@ class Marker:
             markings.put_back(self._database, receipt.code)
             self.wake()
         else:
-            markings.record(self._database, receipt.code, self._edition, *marked[:2])
+            markings.record(
+                self._database, receipt.code, self._edition, marked.verdict, marked.work
+            )
 
     def _marked(self, receipt: Receipt, seconds: float) -> verdicts.Marked | None:
         work = self._variants[receipt.variant], files_of(self._database, receipt.code)

@@ -40,7 +40,7 @@ class Issued:
         return any(_digest(each) in self.digests for each in self._contained(drawn.problem))
 
     def _contained(self, problem: Problem) -> Iterator[Problem]:
-        """With either objective or none, and without rows that may be only padding."""
+        """With the objective, its negative or none, and without rows that may be only padding."""
         objectives = problem.c, tuple(-c for c in problem.c), (ZERO,) * len(problem.c)
         for height in {len(problem.rows), *self.heights}:
             for rows in combinations(problem.rows, height):
@@ -49,17 +49,22 @@ class Issued:
 
 def _digest(problem: Problem) -> bytes:
     """The same in any order and scale of rows, variables and objective, whole or not."""
-    flips = [-1 if sign == "<=0" else 1 for sign in problem.signs] + [1]
-    rows = [[problem.direction * c for c in problem.c] + [ZERO]]
-    for row in problem.rows:
-        sides = {"<=": (1,), ">=": (-1,), "=": (1, -1)}[row.rel]
-        rows += [[side * number for number in (*row.a, row.b)] for side in sides]
-    objective, *limits = _balanced([[f * x for f, x in zip(flips, r, strict=True)] for r in rows])
+    objective, *limits = _balanced(_matrix_of(problem))
     constraints = {Constraint(tuple(row[:-1]), "<=", row[-1]) for row in limits}
     bare = Problem.of("max", objective[:-1], [])
     signs = tuple("free" if sign == "free" else ">=0" for sign in problem.signs)
     form = canonical_form(replace(bare, rows=tuple(constraints), signs=signs))
     return blake2b(form.encode(), digest_size=16).digest()
+
+
+def _matrix_of(problem: Problem) -> Matrix:
+    """As a maximisation under `<=` rows, with each nonpositive variable negated."""
+    rows = [[problem.direction * c for c in problem.c] + [ZERO]]
+    for row in problem.rows:
+        sides = {"<=": (1,), ">=": (-1,), "=": (1, -1)}[row.rel]
+        rows += [[side * number for number in (*row.a, row.b)] for side in sides]
+    flips = [-1 if sign == "<=0" else 1 for sign in problem.signs] + [1]
+    return [[flip * number for flip, number in zip(flips, row, strict=True)] for row in rows]
 
 
 def _balanced(matrix: Matrix) -> Matrix:
@@ -68,7 +73,7 @@ def _balanced(matrix: Matrix) -> Matrix:
     The right-hand side fixes the scale of the rows in which it is not zero, those rows fix the
     columns that they touch, and so on. Where that stops short, the objective is taken as it is.
     """
-    rows: set[int] = set()
+    rows: set[int] = set()  # those whose scale is fixed, and likewise the columns
     columns = {len(matrix[0]) - 1}
     while True:
         known = len(rows) + len(columns)

@@ -6,7 +6,7 @@ from itertools import groupby
 
 from grader.content.blocks import Block, Cell, Paragraph, Table
 from grader.content.text import Math, Text, listed, say
-from grader.reading.answers.conclusion import read_conclusion
+from grader.reading.answers.conclusion import Conclusion, read_conclusion
 from grader.reading.numbers import read_number
 from grader.reading.text import read_text
 from grader.reading.work import Line, Unreadable
@@ -28,17 +28,23 @@ def preview(text: str, variables: Sequence[str]) -> list[Block]:
         if is_row and len(lines) > 1:
             blocks.append(_table(lines))
         else:
-            blocks += [Paragraph(_set(line.text)) for line in lines]
+            blocks += [Paragraph(_typeset(line.text)) for line in lines]
     if said:
-        parts: list[Text] = [say(f"common.{said.status}")]
-        point = zip(variables, said.point or (), strict=False)
-        parts += [(_set(f"{name} = {number.value}")) for name, number in point if number]
-        parts += [say("web.value", value=said.value.value)] if said.value else []
-        blocks.append(Paragraph(say("web.answer-read", answer=listed(parts)), "note"))
+        blocks.append(Paragraph(say("web.answer-read", answer=_answer(said, variables)), "note"))
     return blocks
 
 
+def _answer(said: Conclusion, variables: Sequence[str]) -> Text:
+    parts: list[Text] = [say(f"common.{said.status}")]
+    point = zip(variables, said.point or (), strict=False)
+    parts += [_typeset(f"{name} = {number.value}") for name, number in point if number]
+    if said.value:
+        parts.append(say("web.value", value=said.value.value))
+    return listed(parts)
+
+
 def _is_row(line: Line) -> bool:
+    """Parted only by spaces, it may be prose: then most of its cells must be short or numbers."""
     if len(line.cells) < 2 or re.search("[=<>≤≥:]", line.text):
         return False
     short = sum(len(cell) < 4 or read_number(cell) is not None for cell in line.cells)
@@ -48,10 +54,11 @@ def _is_row(line: Line) -> bool:
 def _table(lines: list[Line]) -> Table:
     width = max(len(line.cells) for line in lines)
     rows = ((*line.cells, *[""] * (width - len(line.cells))) for line in lines)
-    return Table(tuple(tuple(Cell(_set(cell)) for cell in row) for row in rows), head=0)
+    return Table(tuple(tuple(Cell(_typeset(cell)) for cell in row) for row in rows), head=0)
 
 
-def _set(text: str) -> Text:
+def _typeset(text: str) -> Text:
+    """With its formulas set as mathematics."""
     parts: list[Text] = []
     end = 0
     for match in _FORMULA.finditer(text):

@@ -1,14 +1,10 @@
-"""Marking one submission as `grader grade` would, in a form that the database can keep.
-
-A verdict holds the scores, from which a result follows under any decisions of the instructor.
-Its pages hold the marked work, set in each language.
-"""
+"""Marking one submission as `grader grade` would, in a form that the database can keep."""
 
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import datetime
 from fractions import Fraction
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from grader.content.blocks import Block, Paragraph
 from grader.content.text import LANGUAGES, Message, Text, plain, say
@@ -23,20 +19,20 @@ from grader.documents.html import html_fragment
 from grader.marking.marks import Marks
 from grader.reading.archive import Entry
 from grader.reading.work import Line
-from grader.web.hints import whereabouts
+from grader.web.storage.markings import MarkedWork, Score, Translated, Verdict
+from grader.web.whereabouts import pointed_out
 
 MAX_LINES_SHOWN = 1000
 
-Json = dict[str, Any]
-
 
 class Marked(NamedTuple):
-    verdict: Json
-    pages: Json
+    verdict: Verdict
+    work: list[MarkedWork]
     is_suspect: bool = False  # it has still to be compared with the other variants
 
 
 def mark(variant: Variant, files: Files, classmates: Assignment | None = None) -> Marked:
+    """With `classmates`, work that solves another variant is found and capped, which is slow."""
     submission = Submission(variant, files)
     attempts = list(submission.attempts)
     likenesses = _likenesses(classmates, variant, files) if classmates else [None] * len(attempts)
@@ -56,10 +52,13 @@ def mark(variant: Variant, files: Files, classmates: Assignment | None = None) -
 def given_up(variant: Variant) -> Marked:
     attempt = Attempt((), Marks.for_review(say("web.too-slow-to-mark")))
     marked = _marked([attempt] * len(variant.exercises), [], [])
-    return Marked(marked.verdict | {"given_up": True}, marked.pages)
+    marked.verdict["given_up"] = True
+    return marked
 
 
-def result_from(variant: Variant, verdict: Json | None, given: Overrides, language: str) -> Result:
+def result_from(
+    variant: Variant, verdict: Verdict | None, given: Overrides, language: str
+) -> Result:
     """With no verdict, the result of having handed in nothing."""
     if verdict is None:
         return result_of(variant, [NOT_ATTEMPTED] * len(variant.exercises), given)
@@ -76,40 +75,38 @@ def _likenesses(assignment: Assignment, variant: Variant, files: Files) -> list[
 
 
 def _marked(attempts: Sequence[Attempt], notes: list[Text], unreadable: list[Message]) -> Marked:
-    verdict = {
+    verdict: Verdict = {
         "exercises": [_scored(attempt.marks) for attempt in attempts],
         "notes": list(map(_in_every_language, notes)),
         "unreadable": list(map(_in_every_language, unreadable)),
     }
-    return Marked(verdict, {"exercises": list(map(_pages, attempts))})
+    return Marked(verdict, list(map(_marked_work, attempts)))
 
 
-def _scored(marks: Marks) -> Json:
+def _scored(marks: Marks) -> Score:
     return {
         "status": marks.status,
         "score": None if marks.score is None else str(marks.score),
-        "reason": marks.reason and _in_every_language(marks.reason),
+        "reason": _in_every_language(marks.reason) if marks.reason else None,
     }
 
 
-def _marks(part: Json, language: str) -> Marks:
+def _marks(part: Score, language: str) -> Marks:
     if part["status"] == "missing":
         return NOT_ATTEMPTED
-    if part["score"] is None:
-        return Marks.for_review(_said(part["reason"], language))
-    return Marks(Fraction(part["score"]))
+    score = None if part["score"] is None else Fraction(part["score"])
+    return Marks(score, reason=_said(part["reason"], language) if part["reason"] else None)
 
 
-def _pages(attempt: Attempt) -> Json:
-    marks = attempt.marks
+def _marked_work(attempt: Attempt) -> MarkedWork:
+    marks, work = attempt.marks, attempt.works[0] if attempt.works else ()
     findings = () if marks.status == "missing" else marks.findings
     full: Sequence[Block] = marks.shown or [Paragraph(f.message, "mistake") for f in findings]
-    brief = [Paragraph(place, "mistake") for place in map(whereabouts, findings)]
-    lines = attempt.works[0][:MAX_LINES_SHOWN] if attempt.works else ()
+    brief = [block for finding in findings for block in pointed_out(finding, work)]
     return {
         "full": {language: html_fragment(full, language) for language in LANGUAGES},
         "brief": {language: html_fragment(brief, language) for language in LANGUAGES},
-        "lines": [(line.number, _spread(line)) for line in lines if line.cells],
+        "lines": [(line.number, _spread(line)) for line in work[:MAX_LINES_SHOWN] if line.cells],
     }
 
 
@@ -118,9 +115,9 @@ def _spread(line: Line) -> str:
     return line.text if line.spans else " ".join(cell.ljust(5) for cell in line.cells).rstrip()
 
 
-def _in_every_language(text: Text) -> dict[str, str]:
+def _in_every_language(text: Text) -> Translated:
     return {language: plain(text, language) for language in LANGUAGES}
 
 
-def _said(texts: dict[str, str], language: str) -> Message:
+def _said(texts: Translated, language: str) -> Message:
     return say("web.as-it-stands", text=texts[language])

@@ -4,17 +4,17 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from grader.content.blocks import Block, Heading
+from grader.content.blocks import Block, Heading, Section
 from grader.content.text import Text
-from grader.course.assignment import Variant
+from grader.course.assignment import Exercise, Variant
 from grader.course.grading.feedback import feedback_document
 from grader.course.grading.results import Result
 from grader.course.papers import question
 from grader.documents.html import html_fragment
-from grader.web.site import Course
+from grader.web.hand_in.course import Course
+from grader.web.hand_in.verdicts import result_from
 from grader.web.storage.decisions import overrides
-from grader.web.storage.markings import Latest, pages_of
-from grader.web.verdicts import result_from
+from grader.web.storage.markings import Latest, marked_work
 
 
 class Part(NamedTuple):
@@ -37,15 +37,18 @@ def feedback_for(
     """Without `corrections` it says only where the mistakes are."""
     verdict = latest.verdict if latest else None
     result = result_from(variant, verdict, overrides(course.database, variant.id), language)
-    stored = pages_of(course.database, latest.receipt.code) if latest and verdict else {}
+    stored = marked_work(course.database, latest.receipt.code) if latest and verdict else []
     summary, *sections = feedback_document("", language, variant, result).sections
     parts = []
     for index, (section, exercise) in enumerate(zip(sections, variant.exercises, strict=True)):
-        pages = stored["exercises"][index] if stored else {}
-        work = pages["full" if corrections else "brief"][language] if pages else ""
-        # The page shows the question already.
-        rest = section.blocks[len(question(exercise)) :]
-        remarks: list[Block] = [block for block in rest if not isinstance(block, Heading)]
-        shown = Markup(html_fragment(remarks, language)), Markup(work)
-        parts.append(Part(section.heading, section.aside, *shown, pages.get("lines", [])))
+        remarks = Markup(html_fragment(_remarks(section, exercise), language))
+        work = stored[index]["full" if corrections else "brief"][language] if stored else ""
+        lines = stored[index]["lines"] if stored else []
+        parts.append(Part(section.heading, section.aside, remarks, Markup(work), lines))
     return Feedback(result, Markup(html_fragment(summary.blocks, language)), parts)
+
+
+def _remarks(section: Section, exercise: Exercise) -> list[Block]:
+    """Without the question and the headings, which the page sets for itself."""
+    asked = question(exercise)
+    return [block for block in section.blocks if not (block in asked or isinstance(block, Heading))]

@@ -4,7 +4,6 @@ import zipfile
 from collections.abc import Collection, Mapping
 from datetime import datetime
 from pathlib import Path
-from typing import Any
 
 import yaml
 
@@ -63,7 +62,8 @@ def zip_grades(
             archive.write(path, path.relative_to(folder).as_posix())
 
 
-def _written(decision: overrides.Decision) -> dict[str, Any]:
+def _written(decision: overrides.Decision) -> dict[str, object]:
+    """As overrides.yaml has it."""
     entries = {
         "points": None if decision.points is None else str(decision.points),
         "comment": decision.comment,

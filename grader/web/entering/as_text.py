@@ -1,0 +1,124 @@
+"""The typed text that a student's grids stand for.
+
+The text is what gets marked and kept, so the browser and the command line share one checker.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from grader.content.problems import objective_name
+from grader.content.text import Text, listed, plain, say
+from grader.course.assignment import Exercise
+from grader.layouts import FEATURES, Layout
+from grader.layouts.printing import grid_text
+from grader.reading.numbers import read_number
+from grader.web.entering.entered import Entered, Grid, Row
+
+_Lines = list[tuple[int | None, str]]  # each after its row of the grid, which a heading lacks
+
+
+class Spot(NamedTuple):
+    """A row or a cell of the student's grids."""
+
+    grid: int
+    row: int
+    column: int | None = None  # None is the whole row
+
+
+class Typed(NamedTuple):
+    text: str
+    rows: dict[int, Spot]  # by line number: the row that the line was made from
+
+
+def typed(entered: Entered, exercise: Exercise) -> Typed:
+    if not entered.uses_grid(exercise):
+        return Typed(entered.text, {})
+    layout, language = FEATURES[exercise.style.layout], exercise.style.language
+    lines: list[str] = []
+    rows = {}
+    for index, grid in enumerate(entered.grids):
+        if grid.is_blank:
+            continue
+        for row, line in _equations(grid) if layout.equations else _table(grid, layout, language):
+            lines.append(line)
+            if row is not None:
+                rows[len(lines)] = Spot(index, row)
+        lines.append("")
+    if entered.outcome:
+        lines.append(plain(_answer(entered, exercise), language))
+    return Typed("\n".join(lines), rows)
+
+
+def as_submission(work: Sequence[Entered], exercises: Sequence[Exercise]) -> str:
+    """All of a student's exercises as one file; empty if nothing was entered."""
+    parts = []
+    for number, (entered, exercise) in enumerate(zip(work, exercises, strict=False), 1):
+        if text := typed(entered, exercise).text.strip("\n").rstrip():
+            heading = plain(say("common.exercise", number=number), exercise.style.language)
+            parts.append(f"{heading}\n\n{text}\n")
+    return "\n".join(parts)
+
+
+def _written_rows(grid: Grid) -> dict[int, Row]:
+    """The constraints, and such other rows as the student has begun."""
+    rows = enumerate(grid.rows)
+    return {index: row for index, row in rows if row.role == "constraint" or any(row.cells)}
+
+
+def _table(grid: Grid, layout: Layout, language: str) -> _Lines:
+    rows = _written_rows(grid)
+    origins: list[int | None] = list(rows)
+    table = [
+        _arranged(layout, row.label, row.cost, "0" if row.role == "constraint" else "1", row.cells)
+        for row in rows.values()
+    ]
+    above_heading = sum(row.role == "costs" for row in rows.values())
+    origins.insert(above_heading, None)
+    table.insert(above_heading, _heading(grid, layout, language))
+    return list(zip(origins, grid_text(table).split("\n"), strict=True))
+
+
+def _heading(grid: Grid, layout: Layout, language: str) -> list[str]:
+    corner = "" if layout.sign < 0 and layout.rhs_first else plain(say("tableau.basis"), language)
+    costs = "CB" if layout.cost_rows else plain(say("tableau.basic-costs"), language)
+    return _arranged(layout, corner, costs, layout.objective[0], [*grid.columns, layout.rhs])
+
+
+def _arranged(layout: Layout, label: str, cost: str, z: str, cells: list[str]) -> list[str]:
+    """Such parts of a row as the layout has, in its order."""
+    stub = [label]
+    if layout.cost_column:
+        stub = [cost, label] if layout.cost_rows else [label, cost]
+    if layout.z_column:
+        stub.append(z)
+    return stub + ([cells[-1], *cells[:-1]] if layout.rhs_first else cells)
+
+
+def _equations(grid: Grid) -> _Lines:
+    lines: _Lines = []
+    for index, row in _written_rows(grid).items():
+        words = [row.label, "=", row.cells[-1] or "0", *map(_term, row.cells, grid.columns)]
+        lines.append((index, " ".join(filter(None, words))))
+    return lines
+
+
+def _term(coefficient: str, name: str) -> str:
+    """With its sign in front; nothing for a zero."""
+    number = read_number(coefficient or "0")
+    if number is None or number.m:
+        return f"+ ({coefficient}) {name}"
+    if not number.value:
+        return ""
+    # A decimal keeps its digits, since they say how closely it is to be judged.
+    size = coefficient.replace(",", ".").lstrip("+-−– ") if number.precision else abs(number.value)
+    return f"{'-' if number.value < 0 else '+'} {size} {name}"
+
+
+def _answer(entered: Entered, exercise: Exercise) -> Text:
+    problem = exercise.drawn.lp
+    parts: list[Text] = [say(f"common.{entered.outcome}")]
+    if entered.outcome == "optimal":
+        names = [*problem.variables, objective_name(problem)]
+        given = zip(names, entered.answer, strict=False)
+        parts += [f"{name} = {value}" for name, value in given if value]
+    return say("common.answer"), ": ", listed(parts, "; ")
