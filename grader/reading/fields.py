@@ -15,10 +15,20 @@ MAX_LINE = 2000
 
 _LOOKALIKES = str.maketrans("авсенкмортхуё₀₁₂₃₄₅₆₇₈₉−–′’", "abcehkmoptxye0123456789--''")
 _ASSIGNS = re.compile(r"(?<![<>=!])[=≈](?![<>=])|:")
+# What may stand before a label: a word, an item's number, a bullet or an arrow.
 _LEADING = re.compile(r"[^\W\d]+[,.]?|\w?[.)]|\d+[.)]|[-•→⇒]|=>|->")
+# A word after which a label may start, whatever stands before it.
 _LINK = re.compile(r"at|when|where|for|with|and|при|когда|и|(?:[^\W\d]{3,}\.?|\d+)[,;]")
+_SEPARATOR = re.compile(r";|,(?!\d)|\.\s|\s(?:and|at|with|when|и|при)\s")
+# The space in `x1 = 3 x2 = 6`.
+_SPACE_BEFORE_LABEL = re.compile(r"(?<=[\d)\]])\s+(?=[^\W\d][\w*' ]*$)")
+_INNERMOST_BRACKETS = re.compile(r"[(\[][^()\[\]]*[)\]]")
 _YES = re.compile(r"(yes|true|y|да|верно|является)\b")
 _NO = re.compile(r"(no|not|false|n|нет|не|неверно)\b")
+
+
+def unreadable_text(text: str, line: int) -> Unreadable:
+    return Unreadable(say("answers.bad-value", line=line, text=text[:80]))
 
 
 @lru_cache(maxsize=4096)
@@ -36,7 +46,7 @@ class Field:
     line: int
 
     def unreadable(self) -> Unreadable:
-        return Unreadable(say("answers.bad-value", line=self.line, text=self.text[:80]))
+        return unreadable_text(self.text, self.line)
 
     def number(self) -> Written:
         number = leading_number(self.text)
@@ -125,18 +135,19 @@ def fields_of(line: Line) -> Iterator[Field]:
 
 
 def _next_heading(text: str, clauses: list[tuple[int, int]]) -> int:
+    """Where the value after a colon ends: at the next clause that has a colon of its own."""
     return next((start for start, end in clauses if ":" in _masked(text[start:end])), len(text))
 
 
 def _clauses(text: str) -> Iterator[tuple[int, int]]:
-    """Cut the line before each new label."""
+    """The start and end of each clause, when the line is cut before every new label."""
     masked, start = _masked(text), 0
     marks = [mark.start() for mark in _ASSIGNS.finditer(masked)]
     for before, after in pairwise(marks):
         between = masked[before + 1 : after]
-        cuts = list(re.finditer(r";|,(?!\d)|\.\s|\s(?:and|at|with|when|и|при)\s", between))
+        cuts = list(_SEPARATOR.finditer(between))
         if not cuts and masked[before] != ":":
-            cuts = list(re.finditer(r"(?<=[\d)\]])\s+(?=[^\W\d][\w*' ]*$)", between))[:1]
+            cuts = list(_SPACE_BEFORE_LABEL.finditer(between))[:1]
             cuts = [cut for cut in cuts if read_number(text[before + 1 :][: cut.start()])]
         if cuts:
             yield start, before + 1 + cuts[-1].start()
@@ -145,12 +156,11 @@ def _clauses(text: str) -> Iterator[tuple[int, int]]:
 
 
 def _masked(text: str) -> str:
-    """The text with whatever stands inside brackets blotted out."""
+    """The text with each bracketed part as `____)`, so that its signs are not seen."""
     if "(" not in text and "[" not in text:
         return text
-    innermost = re.compile(r"[(\[][^()\[\]]*[)\]]")
     closings = []
-    while found := innermost.search(text):
+    while found := _INNERMOST_BRACKETS.search(text):
         closings.append(found.end() - 1)
         text = text[: found.start()] + "_" * len(found[0]) + text[found.end() :]
     letters = list(text)

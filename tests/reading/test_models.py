@@ -44,6 +44,7 @@ def assert_is_the_model(model):
         "Let x1 = tables\nx2 = number of chairs made\nmax 3x1 + 2x2",
         "x1 — количество столов, x2 — количество стульев\nmax 3x1 + 2x2",
         "Answer: max 3x1 + 2x2",
+        "- max 3x1 + 2x2",
         r"$$\max z = 3x_{1} + 2x_{2}$$",
     ],
 )
@@ -67,6 +68,8 @@ def test_spellings_of_the_objective(objective):
         "Maximum stock: x1 + x2 <= 40\nMinimum order: -x1 + 1.5 x2 >= 3",
         "x1 <= 40 - x2 and -x1 + 150% x2 >= 3",
         "The stock gives x1 + x2 <= 40.\nFor the order we need -x1 + 1.5 x2 >= 3.",
+        "X1 + x2 <= 40\n-x1 + 1.5 x2 >= 3",
+        "x1 + x2 <= 40\n-x1 + 1.5 x2 >= 3\nx2 = -y",
         "* x1 + x2 <= 40\n* -x1 + 1.5 x2 >= 3",
         "- x1 + x2 <= 40\n- -x1 + 1.5 x2 >= 3",
     ],
@@ -94,6 +97,15 @@ def test_spellings_of_the_constraints(rows):
         "All variables are nonnegative",
         "где все переменные неотрицательны",
         "Non-negativity: x1, x2 >= 0",
+        "x1,2 >= 0",
+        "x1; x2 >= 0",
+        "x1 >= 0 x2 >= 0",
+        "X1, x2 >= 0",
+        "X_j >= 0, 1 <= j <= 2",
+        "x_j >= 0, real",
+        "xj ≥ 0, xj ∈ R",
+        "x1, x2 ∈ R+",
+        "x ∈ R^2_+",
         "x1, x2 >= 0\nOptimal solution: x1 = 20, x2 = 20, z = 100",
         "x1, x2 >= 0\nAnswer: x1 = 20, x2 = 20, z max = 100",
     ],
@@ -128,6 +140,8 @@ def test_arrangements(text):
         "y3 своб.",
         "free: y3",
         "y3 <> 0",
+        "y3 >< 0",
+        "-∞ < y3 < ∞",
     ],
 )
 def test_free_and_nonpositive_variables(free):
@@ -136,10 +150,48 @@ def test_free_and_nonpositive_variables(free):
 
 
 @pytest.mark.parametrize(
-    "signs", ["x1, x2 >= 0 and integer", "x_j >= 0, целые", "x >= 0; x1, x2 ∈ Z"]
+    "signs",
+    [
+        "x1, x2 >= 0 and integer",
+        "x_j >= 0, целые",
+        "x >= 0; x1, x2 ∈ Z",
+        "x1, x2 ∈ Z+",
+        "x_j ∈ ℕ",
+        "x_j ∈ {0, 1, 2, ...}",
+    ],
 )
 def test_integer_variables(signs):
-    assert read(f"max 3x1 + 2x2\n{ROWS}\n{signs}").integer == {"x1", "x2"}
+    model = read(f"max 3x1 + 2x2\n{ROWS}\n{signs}")
+    assert_is_the_model(model)
+    assert model.integer == {"x1", "x2"}
+
+
+@pytest.mark.parametrize("signs", ["x1, x2 ∈ {0, 1}", "all variables are binary"])
+def test_a_binary_variable_is_whole_and_between_0_and_1(signs):
+    model = read(f"max 3x1 + 2x2\n{ROWS}\n{signs}")
+    bounds = [(row.side, row.rel) for row in model.rows[2:]]
+    assert bounds == [(parse_linear("x1 - 1"), "<="), (parse_linear("x2 - 1"), "<=")]
+    assert (model.signs, model.integer) == ({"x1": ">=0", "x2": ">=0"}, {"x1", "x2"})
+
+
+@pytest.mark.parametrize(
+    ("names", "signs"),
+    [
+        (("jam", "jelly", "syrup"), "jam, jelly, syrup >= 0"),
+        (("jam", "jelly", "syrup"), "Jam, jelly and syrup are nonnegative"),
+        (("столы", "стулья", "шкафы"), "где столы, стулья, шкафы >= 0"),
+        (("x_jam", "x_jelly", "x_syrup"), "x_jam, x_jelly, x_syrup >= 0"),
+        (("xA", "xB", "xC"), "x_i >= 0"),
+        (("x1", "x2", "x3"), "x1 >= 0, ..., x3 >= 0"),
+    ],
+)
+def test_a_condition_reaches_every_variable_that_it_lists(names, signs):
+    model = read("max 3 {0} + 5 {1} + {2}\n{0} + {1} + {2} <= 9\n".format(*names) + signs)
+    assert model.signs == dict.fromkeys(names, ">=0")
+
+
+def test_names_that_differ_only_in_case_are_two_where_one_line_has_both():
+    assert read("max x1 + 2 X1\nx1 <= 3\nX1 <= 4").variables == ("x1", "X1")
 
 
 @pytest.mark.parametrize(

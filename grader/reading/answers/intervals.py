@@ -7,6 +7,7 @@ from grader.reading.answers.points import NUMBER
 from grader.reading.fields import split_list
 from grader.reading.numbers import Written, read_number
 
+# Solvers print infinity as 1E+30 or the like.
 INFINITE = (
     r"(?:(?:[-+] ?|minus |plus |минус |плюс )?(?:∞|\\?inf(?:inity|inite|ty)?\b|oo\b|беск\w*\.?"
     r"|1(?:[.,]0+)?e\+?(?:[23]\d|100)|10{20,})"
@@ -32,25 +33,28 @@ class Span(NamedTuple):
 
 
 def read_end(text: str) -> Written | None:
+    """None for an infinite end."""
     return None if re.fullmatch(INFINITE, text) else read_number(text)
 
 
 def by_inequalities(name: str, text: str) -> Span | None:
     """From every comparison of `name`, a pattern, with a number. The text is from `tidy`."""
-    ends: dict[bool, tuple[Written | None, bool]] = {}
+    ends: dict[str, tuple[Written | None, bool]] = {}  # each with whether it is included
 
     def note(match: re.Match[str]) -> str:
-        before, first, second, after = match.groups()
-        for number, sign, lower in ((before, first, "<"), (after, second, ">")):
-            if number:
-                ends[sign[0] == lower] = (read_end(number), "=" in sign)
-        return " " if before or after else match[0]
+        left, left_sign, right_sign, right = match.groups()
+        if left:
+            ends["low" if "<" in left_sign else "high"] = (read_end(left), "=" in left_sign)
+        if right:
+            ends["high" if "<" in right_sign else "low"] = (read_end(right), "=" in right_sign)
+        return " " if left or right else match[0]
 
-    alone = rf"(?<![\w*+-])(?<![\d*+-] )(?:{name})(?!\w)"
+    alone = rf"(?<![\w*+-])(?<![\d*+-] )(?:{name})(?!\w)"  # and not as a term, `1 - t >= 0`
     rest = re.sub(rf"(?:({END}) ?([<>]=?) ?)?{alone}(?: ?([<>]=?) ?({END}))?", note, text)
     if not ends:
         return None
-    (low, low_closed), (high, high_closed) = (ends.get(way, (None, False)) for way in (True, False))
+    low, low_closed = ends.get("low", (None, False))
+    high, high_closed = ends.get("high", (None, False))
     return Span(low, high, low_closed, high_closed, rest)
 
 
@@ -75,4 +79,5 @@ def by_ends(text: str) -> Span | None:
 
 
 def whole_line(text: str) -> Span | None:
+    """The whole real line, where the text says `any t` or `t ∈ R`."""
     return Span(None, None, False, False, text) if _ANY.search(text) else None

@@ -4,11 +4,10 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from grader.content.text import say
 from grader.model.numbers import MINUS_SIGNS
-from grader.reading.fields import MAX_LINE, Field
+from grader.reading.fields import MAX_LINE, Field, unreadable_text
 from grader.reading.numbers import Written, read_number
-from grader.reading.work import Line, Unreadable
+from grader.reading.work import Line, Unreadable, Work
 
 NUMBER = (
     r"(?:[-+] ?)?(?:(?:\d+ )?\d+ ?/ ?\d+|\d* ?[¼-¾⅐-⅞]|\d+(?:[.,]\d+)?(?:\(\d+\))?|\.\d+)"
@@ -38,13 +37,13 @@ def tidy(text: str) -> str:
     text = " ".join(text[:MAX_LINE].casefold().translate(_SPELLINGS).split())
     text = re.sub(r"(?<=[^\W\d_])_\{?(\d+)\}?", r"\1", text.replace("^*", "*"))
     text = re.sub(r"(?<![^\W\d])[ху](?=\d|\*? ?[=<>])", lambda m: "xy"[m[0] == "у"], text)
-    return (
-        re.sub(r"=>(?= ?-?\d+ ?(?:[,;:)]|$))", ">=", text).replace("=<", "<=").replace("=>", "->")
-    )
+    # Before a closing number `=>` is a careless `>=`; elsewhere it is an arrow.
+    text = re.sub(r"=>(?= ?-?\d+ ?(?:[,;:)]|$))", ">=", text)
+    return text.replace("=<", "<=").replace("=>", "->")
 
 
 def unreadable(line: Line) -> Unreadable:
-    return Unreadable(say("answers.bad-value", line=line.number, text=line.text[:80]))
+    return unreadable_text(line.text, line.number)
 
 
 def points_in(text: str, size: int) -> Iterator[Point]:
@@ -56,6 +55,17 @@ def points_in(text: str, size: int) -> Iterator[Point]:
             continue
         if len(numbers) >= size:
             yield Point(numbers[:size], *match.span())
+
+
+def vectors_in(work: Work, size: int) -> list[list[Written]]:
+    """Every list of just this many numbers in brackets, whatever it is called."""
+    texts = [tidy(line.text) for line in work]
+    return [
+        point.coordinates
+        for text in texts
+        for point in points_in(text, size)
+        if not any(points_in(text[point.start : point.end], size + 1))
+    ]
 
 
 def number_after(label: str, text: str) -> Written | None:

@@ -1,48 +1,17 @@
-"""Results told in sentences: `so the minimum is -44, at (6, 4)` in place of an `Answer:` line."""
+"""Finding the answer in work that has no `Answer:` line, or an incomplete one."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import chain, takewhile
 
 from grader.reading.answers.conclusion import ANSWER, Conclusion, conclusion_in, read_conclusion
-from grader.reading.answers.points import points_in, tidy
-from grader.reading.fields import MAX_LINE
-from grader.reading.numbers import Written
+from grader.reading.answers.phrases import in_symbols
+from grader.reading.answers.points import tidy
 from grader.reading.work import Line, Unreadable, Work
 
-CONSTRAINT = r"(?:constraint|inequality|equation|row|ограничени\w+|неравенств\w+|уравнени\w+)"
-
 _CLOSING_LINES = 3
-_ORDINALS = (
-    "first|1st|перв[оыау]\\w+",
-    "second|2nd|втор[оыау]\\w+",
-    "third|3rd|треть\\w+",
-    "fourth|4th|четв[её]рт[оыау]\\w+",
-    "fifth|5th|пят[оыау]\\w+",
-    "sixth|6th|шест[оыау]\\w+",
-)
-_TUPLE = r"\([^()=]*\d[^()=]*[,;][^()=]*\)"
-_VALUE = (
-    r"\b((?:value|objective|optimum|m(?:in|ax)(?:imum)?|значени\w+|оптимум|м(?:ин|акс)имум)"
-    r"(?: (?:of|the|objective|function|[zfwl]|here|there|at|this|point|is|equals|функции|целевой"
-    r"|в|этой|точке|равн[оа]|равен|составляет|—))*) (?=[-−]?\d[\d/.,]*(?![\w/]| ?[^\W\d]\d))"
-)
-# A line break parts two statements that would otherwise be taken for one.
-_REWORDINGS = (
-    *(
-        (rf"\b(?:{word})(?: {CONSTRAINT}|(?= (?:one )?(?:by|на|[—–]) ))", f"constraint {number}")
-        for number, word in enumerate(_ORDINALS, 1)
-    ),
-    (r"(?<=[\w)])(?<!^\d)\. +(?=\D)", "\n"),
-    (r"\b(?:[bc](?:\^T|ᵀ) ?[xy]|y(?:\^T|ᵀ) ?b)\*?(?= ?=)", "value"),
-    (r"\^\{?T\}?(?!\w)|ᵀ", ""),
-    (r",? (?=(?:so|hence|because|since|поэтому|значит|так как) )|(?<=\d) (?=[ив] )", "\n"),
-    (_VALUE, "\\1\nvalue = "),
-    (rf"(= ?{_TUPLE}):", "\\1\n"),
-    (rf"({_TUPLE})[,;]? (?:and |with |и |где )?(?=[^\W\d][\w*]* ?=)", "\\1\n"),
-    (rf"(?<![)\d], )({_TUPLE})[,;] ?(?=[-−]?[\d/.,]+$)", "\\1\nvalue = "),
-)
+# A line that speaks of an optimum.
 _CLAIM = re.compile(
     r"optim|оптим|m(?:in|ax)(?:im|\b)|м(?:ин|акс)имум|м(?:ин|акс)имальн|наи(?:меньш|больш|лучш)"
     r"|\b(?:best|least|greatest|smallest|largest)\b|\b[xzfwl]\*|\b[xzfwl]_?(?:opt|опт)"
@@ -56,34 +25,9 @@ _OPEN_REGION = re.compile(
     r"|(?:область|одр) (?:\w+ \w+ )?не ?огранич"
 )
 _THEREFORE = re.compile(r"(?:so|thus|hence|therefore|итак|значит|следовательно|таким образом)\b")
+# An optimum of something other than the problem itself, or the problem copied out.
 _ASIDE = re.compile(r"relax|релакс|ослаблен|dual|двойствен|ratio|отношени|-> ?m(?:in|ax)")
 _ASSIGNMENT = re.compile(r"\W*(?:[^\W\d]+[:,]? )*[^\W\d]\w*\*? ?= ?[(\[]?-?\d")
-
-
-def in_symbols(lines: Iterable[Line]) -> Work:
-    """One statement to a line, with labels for what the sentences name."""
-    return tuple(
-        Line(piece, line.cells, line.number)
-        for line in lines
-        for piece in _reworded(line.text[:MAX_LINE]).split("\n")
-    )
-
-
-def _reworded(text: str) -> str:
-    for pattern, wording in _REWORDINGS:
-        text = re.sub(pattern, wording, text, flags=re.IGNORECASE)
-    return text
-
-
-def vectors_in(work: Work, size: int) -> list[list[Written]]:
-    """Every list of just this many numbers in brackets, whatever it is called."""
-    texts = [tidy(line.text) for line in work]
-    return [
-        point.coordinates
-        for text in texts
-        for point in points_in(text, size)
-        if not any(points_in(text[point.start : point.end], size + 1))
-    ]
 
 
 def find_conclusion(
@@ -120,7 +64,7 @@ def _completed(said: Conclusion, other: Conclusion | None) -> Conclusion:
 
 
 def _claims(lines: Work, variables: Sequence[str], has_one_point: bool) -> Iterator[Conclusion]:
-    """From the last line upwards."""
+    """Each optimum that the work claims, from the last line upwards."""
     texts = [tidy(line.text) for line in lines]
     for index, text in reversed(list(enumerate(texts))):
         is_plain = has_one_point or (index + 1 == len(lines) and _THEREFORE.match(text))

@@ -1,4 +1,4 @@
-"""The mathematical statements in a line of typed work, without the words around them."""
+"""Typed work as a list of mathematical statements, in one spelling and without joining words."""
 
 import re
 from collections.abc import Collection, Iterator
@@ -15,6 +15,7 @@ WORD = rf"(?<![\w']){LETTER}{{2,}}(?![\w'])"
 NAME = rf"{LETTER}\w*'*"
 RELATION = r"<=|>=|="
 
+_NUMBERED = rf"{LETTER}\d+'*"
 _PLAIN = MINUS_SIGNS | str.maketrans("₀₁₂₃₄₅₆₇₈₉ᵢⱼ′’·×⋅∙∗", "0123456789ij''*****")
 _SPELLINGS = (
     (r"[≤⩽≦]|=<|< =", "<="),
@@ -23,11 +24,22 @@ _SPELLINGS = (
     (r"-+ ?>(?!=)|[→⟶↦]", " -> "),
     (r"″|(?<=\d)[\"”]", "''"),
     (r"…|\.{2,}", "..."),
+    # `1 200` is one number, but `x1 200` is not.
     (r"(?<=\d)[ \u00a0\u202f](?=\d{3}\b)(?<![^\W\d]\d.)(?<![^\W\d]\d\d.)", ""),
+    # Subscripts: `x_{1,2}` is x12, and `x_{1}`, `x_j` and `x[1]` lose their marks.
     (rf"(?<={LETTER})_?[{{\[(](\d) ?[,;]? ?(\d)[}}\])]", r"\1\2"),
     (rf"(?<={LETTER})(?:_?\{{(\w+)\}}|_(\d+|[ijk]{{1,2}}\b)|\[(\d+)\])", r"\1\2\3"),
+    # The star of an optimum, `y1* = 3`.
     (rf"({LETTER}\d*)\^?\*(?= *(?:[-+=,;)<>]|$))", r"\1"),
+    # Currency signs and comments.
     (r"[$₽€£]|(?:#|//).*", ""),
+    # Conditions that would otherwise be cut at their commas, or be taken for constraints.
+    (r"∈ ?\{? ?0, ?1, ?(?:\d, ?)*\.\.\. ?\}?", "∈ N"),
+    (r"∈ ?\{? ?0[,;] ?1(?![\d,.]) ?\}?", " binary"),
+    (rf"- ?∞ ?<=? ?({NAME}) ?<=? ?\+? ?∞", r"\1 free"),
+    (rf"({NAME}) ?([<>]=) ?0[,;]? ?\.\.\.[,;]? ?(?={NAME} ?\2 ?0)", r"\1, ..., "),
+    # Conditions in neighbouring cells, `y1 >= 0 y2 <= 0`.
+    (rf"([<>]= ?0) +(?={_NUMBERED}(?: ?[<>]=|,| {LETTER}))", r"\1, "),
 )
 # The two parts of a free variable, as books mark them.
 _PARTS = (
@@ -35,17 +47,25 @@ _PARTS = (
     (r"(?:\^[{(]?1[})]?|¹)", r"(?:\^[{(]?2[})]?|²)"),
     (r"\+(?= +[-+]| *[,;)<=]| *>=| *$)", r"-(?= +[-+]| *[,;)<=]| *>=| *$)"),
 )
+# A name that is added, subtracted or has a coefficient.
+_TERM = rf"(?:[-+*] ?|(?<![^\W\d])\d ?)({NAME})|(?<![\w'])({NAME}) ?[-+]"
 _JOINING = (
     r"(?i)\bs\. ?t\.?|\b(?:subject[ _]to|such that|st|where|with|and|so|hence|thus|therefore|gives"
     r"|because|since|так как|поскольку|поэтому|следовательно"
     r"|при (?:ограничениях|условиях)|при|где|и|значит|откуда|тогда|то)\b|[⇒⟹]"
 )
+_SEMICOLON = r";(?![^()]*\))"
+_FULL_STOP = r"\.(?<!\.\.) (?=\D)(?<!^\d\. )"
+_COMMA = r",(?:(?<!\d,)|(?!\d))(?![^()\[\]]*[)\]])"  # neither decimal nor inside brackets
 _NUMBERING = (
     r"^(?:[-•*] )?(?:\(?\d{1,2}\)|\d{1,2}\.(?= )|\(?[a-zа-я]\))\s*(?![-+*/]? *\d*\))|^[•*] "
 )
+# `(wood)`, `(i = 1, 2)`, or an equation's number at the end of its line.
 _REMARK = (
     rf"\((?:[^()<>=+]*{LETTER}{{3}}[^()<>=+]*|[ijk] ?=[^()]*)\)|(?<=\d) +\(\w{{1,3}}\)[ ,.;]*$"
 )
+_LEADING_WORD = rf"({WORD}|[аквсу]|a|I)[,.]? +(?=[\w(]|-\S)"
+_UNIT = rf"(?<=[\d)]) +(?:- )?({LETTER}+)(?:[ ./]+{LETTER}+)*$"
 
 
 class Statement(NamedTuple):
@@ -55,18 +75,18 @@ class Statement(NamedTuple):
 
 def statements(work: Work) -> list[Statement]:
     """The work in one spelling, cut wherever a new statement starts."""
-    lines = [(respelled(line.text[:MAX_LINE]), line.number) for line in work if line.text.strip()]
-    whole = "\n".join(text for text, _ in lines)
-    for plus, minus in _PARTS:
-        split = [set(re.findall(rf"(?m)({LETTER}\d*){mark}", whole)) for mark in (plus, minus)]
-        if both := "|".join(split[0] & split[1]):
-            for mark, primes in ((plus, "'"), (minus, "''")):
-                pattern = re.compile(rf"(?<!{LETTER})({both}){mark}")
-                lines = [(pattern.sub(rf"\1{primes}", text), number) for text, number in lines]
-    return [Statement(piece, number) for text, number in lines for piece in _pieces(text)]
+    lines = [line for line in work if line.text.strip()]
+    texts = _with_primes([respelled(line.text[:MAX_LINE]) for line in lines])
+    terms = {after or before for text in texts for after, before in re.findall(_TERM, text)}
+    return [
+        Statement(piece, line.number)
+        for line, text in zip(lines, _in_one_case(texts, terms), strict=True)
+        for piece in _pieces(text, terms)
+    ]
 
 
 def respelled(text: str) -> str:
+    """A dash before a remark becomes `~`, so that it is not taken for a minus."""
     text = re.sub(r"\s[—–] (?=[^\W\d_]{3})", " ~ ", text).translate(_PLAIN)
     for pattern, spelling in _SPELLINGS:
         text = re.sub(pattern, spelling, text)
@@ -75,19 +95,57 @@ def respelled(text: str) -> str:
     return " ".join(text.replace("=>", arrow).split())
 
 
-def _pieces(text: str) -> Iterator[str]:
+def _with_primes(texts: list[str]) -> list[str]:
+    """`x2^+` and `x2^-` as `x2'` and `x2''`, for the variables that occur with both marks."""
+    whole = "\n".join(texts)
+    for plus, minus in _PARTS:
+        marked = [set(re.findall(rf"(?m)({LETTER}\d*){mark}", whole)) for mark in (plus, minus)]
+        if both := "|".join(marked[0] & marked[1]):
+            for mark, primes in ((plus, "'"), (minus, "''")):
+                pattern = re.compile(rf"(?<!{LETTER})({both}){mark}")
+                texts = [pattern.sub(rf"\1{primes}", text) for text in texts]
+    return texts
+
+
+def _in_one_case(texts: list[str], terms: Collection[str]) -> list[str]:
+    """`X1` as `x1` where the work has both: editors capitalise the start of a line.
+
+    They are two variables if one line has both, and so are single letters other than x and y.
+    """
+    lines = [set(re.findall(NAME, text)) for text in texts]
+    distinct = {name for names in lines for name in names if name.lower() in names - {name}}
+
+    def folded(match: re.Match[str]) -> str:
+        name = match[0]
+        may_fold = name not in distinct and (len(name) > 1 or name in "XY")
+        return name.lower() if may_fold and name.lower() in terms else name
+
+    return [re.sub(NAME, folded, text) for text in texts]
+
+
+def _pieces(text: str, terms: Collection[str]) -> Iterator[str]:
     """A comma ends a statement only once it is complete: `x1, x2 >= 0` is one."""
     text = re.sub(rf"(?<=[\w']),? (?:and|и) (?={NAME}(?: ?[<>]= ?0| {WORD}))", ", ", text)
-    for clause in re.split(rf"{_JOINING}|;(?![^()]*\))|\.(?<!\.\.) (?=\D)(?<!^\d\. )", text):
+    if names := re.match(rf"(?:{_NUMBERED}; ?)+(?={_NUMBERED} ?[<>]=)", text):
+        text = names[0].replace(";", ",") + text[names.end() :]
+    for clause in re.split(f"{_JOINING}|{_SEMICOLON}|{_FULL_STOP}", text):
         clause = re.sub(_NUMBERING, "", clause.strip(" {}|⎧⎨⎩⎪"))
         piece = ""
-        for part in re.split(r",(?:(?<!\d,)|(?!\d))(?![^()\[\]]*[)\]])", clause):
+        for part in re.split(_COMMA, clause):
             piece += f",{part}" if piece else part
-            if re.search(rf"[<>=]|{LETTER}{{3}}[\w )]*$|∈", part):
+            if _completes(part, terms):
                 yield piece.strip(" .:")
                 piece = ""
         if piece.strip(" .:"):
             yield piece.strip(" .:")
+
+
+def _completes(part: str, terms: Collection[str]) -> bool:
+    """Whether it has a relation, or ends in words that are not just a variable's name."""
+    if re.search("[<>=∈]", part):
+        return True
+    ends_in_words = re.search(rf"{LETTER}{{3}}[\w )]*$", part) is not None
+    return ends_in_words and part.rpartition(":")[2].strip() not in terms
 
 
 def is_prose(text: str) -> bool:
@@ -103,18 +161,16 @@ def relations_in(text: str, known: Collection[str] = ()) -> list[tuple[Linear, s
     text = re.sub(_REMARK, "", text)
     text = next((part for part in reversed(text.split(":")) if re.search(RELATION, part)), "")
     text = re.split(rf"~| - (?={WORD} {WORD})", text)[0].strip(" .,")
-    while (lead := re.match(rf"({WORD}|[аквсу]|a|I)[,.]? +(?=[\w(]|-\S)", text)) and (
-        lead[1] not in known
-    ):
+    while (lead := re.match(_LEADING_WORD, text)) and lead[1] not in known:
         text = text[lead.end() :]
-    unit = re.search(rf"(?<=[\d)]) +(?:- )?({LETTER}+)(?:[ ./]+{LETTER}+)*$", text)
+    unit = re.search(_UNIT, text)
     if unit and known and unit[1] not in known and re.search(RELATION, text[: unit.start()]):
         text = text[: unit.start()]
     try:
-        return parse_relations(percents(text))
+        return parse_relations(without_percents(text))
     except InputError:
         return None
 
 
-def percents(text: str) -> str:
+def without_percents(text: str) -> str:
     return re.sub(r"(\d+(?:[.,]\d+)?) ?%", r"(\1/100)", text)

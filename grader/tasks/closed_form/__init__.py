@@ -20,7 +20,8 @@ from grader.methods.style import Style
 from grader.model.errors import InputError
 from grader.model.numbers import ONE, ZERO
 from grader.model.problem import Vector, dot, vector
-from grader.reading.answers.prose import find_conclusion, in_symbols
+from grader.reading.answers.phrases import in_symbols
+from grader.reading.answers.prose import find_conclusion
 from grader.reading.fields import Fields
 from grader.reading.numbers import Written
 from grader.reading.work import Unreadable, Work

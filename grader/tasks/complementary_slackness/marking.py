@@ -13,7 +13,8 @@ from grader.marking.parts import Scorecard
 from grader.marking.terms import BARE_ANSWER, Terms
 from grader.model.numbers import ONE
 from grader.model.problem import Constraint, Vector, split_name
-from grader.reading.answers.prose import in_symbols, vectors_in
+from grader.reading.answers.phrases import in_symbols
+from grader.reading.answers.points import vectors_in
 from grader.reading.answers.statements import statements
 from grader.reading.fields import Fields, leading_number
 from grader.reading.numbers import Written

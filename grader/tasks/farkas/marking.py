@@ -12,8 +12,8 @@ from grader.marking.parts import Scorecard
 from grader.marking.terms import Terms
 from grader.model.numbers import ZERO
 from grader.model.problem import Problem, Vector, dot
-from grader.reading.answers.points import NUMBER, tidy
-from grader.reading.answers.prose import CONSTRAINT, in_symbols, vectors_in
+from grader.reading.answers.phrases import CONSTRAINT, in_symbols
+from grader.reading.answers.points import NUMBER, tidy, vectors_in
 from grader.reading.answers.statements import respelled
 from grader.reading.fields import Fields
 from grader.reading.numbers import Written, read_number

@@ -14,7 +14,8 @@ from grader.marking.terms import BARE_ANSWER, Terms
 from grader.model.linear import variable_name
 from grader.model.numbers import ONE, ZERO
 from grader.model.problem import Vector
-from grader.reading.answers.prose import CONSTRAINT, in_symbols, vectors_in
+from grader.reading.answers.phrases import CONSTRAINT, in_symbols
+from grader.reading.answers.points import vectors_in
 from grader.reading.answers.statements import NAME, respelled
 from grader.reading.fields import Field, Fields, leading_number
 from grader.reading.numbers import Written

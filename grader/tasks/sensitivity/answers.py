@@ -16,8 +16,9 @@ from grader.reading.answers.intervals import (
     read_end,
     whole_line,
 )
+from grader.reading.answers.phrases import in_symbols
 from grader.reading.answers.points import NUMBER, tidy, unreadable
-from grader.reading.answers.prose import find_conclusion, in_symbols
+from grader.reading.answers.prose import find_conclusion
 from grader.reading.fields import Fields
 from grader.reading.numbers import Written, read_number
 from grader.reading.work import Line, Work
