@@ -1,11 +1,12 @@
 """Judging the `Answer:` line of work that is marked in parts."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
 
 from grader.content.problems import coordinates, linear, symbol
-from grader.content.text import Math, Text, say
+from grader.content.text import Math, say
 from grader.marking.marks import Finding
 from grader.marking.parts import Scorecard
 from grader.marking.terms import Terms
@@ -13,6 +14,7 @@ from grader.model.numbers import ZERO
 from grader.model.problem import Constraint, Problem, Vector, dot
 from grader.reading.answers.conclusion import Conclusion
 from grader.reading.numbers import Written
+from grader.solver.branch_and_bound import fractional
 from grader.solver.solution import Solution
 
 PART = "answer"
@@ -32,6 +34,7 @@ class Result(NamedTuple):
 
 
 def agrees(written: Written, number: Fraction, terms: Terms, drift: Fraction = ZERO) -> bool:
+    """Whether this is the number, rounded if the exercise allows that."""
     return written.value == number if terms.exact else written.matches(number, drift)
 
 
@@ -66,14 +69,17 @@ def broken_condition(problem: Problem, point: Vector) -> Math | None:
     return None
 
 
-def judge_answer(
+def credit_answer(
     card: Scorecard,
     conclusion: Conclusion | None,
     solution: Solution,
     terms: Terms,
     own: Sequence[Result] = (),
 ) -> None:
-    """`own` holds what the student's earlier mistakes lead to, which costs nothing more."""
+    """Enter the answer on the scorecard: its outcome, or else its point and its value.
+
+    `own` holds what the student's earlier mistakes lead to, which costs nothing more.
+    """
     if conclusion is None:
         card.missing(PART, say("final.what-answer"))
         return
@@ -94,6 +100,9 @@ def judge_answer(
         card.follows(PART)
 
 
+judge_answer = credit_answer  # as the sensitivity task still calls it
+
+
 class _Optimum(NamedTuple):
     card: Scorecard
     conclusion: Conclusion
@@ -102,17 +111,18 @@ class _Optimum(NamedTuple):
     own: Sequence[Result]
 
     def judge(self) -> None:
+        """Variables that the answer leaves out are zero."""
         problem = self.solution.problem
-        values = [result.value for result in self.own if result.value is not None]
-        written = [x for x in self.conclusion.point or () if x]
-        if len(written) == len(problem.variables):
-            values.append(problem.value(self._point(written)))
-            self._value(values, drift_of(problem.c, written))
+        own_values = [result.value for result in self.own if result.value is not None]
+        if self.conclusion.point and any(self.conclusion.point):
+            written = [number or Written(ZERO) for number in self.conclusion.point]
+            own_values.append(problem.value(self._judge_point(written)))
+            self._judge_value(own_values, drift_of(problem.c, written))
         else:
             self.card.missing(PART, say("final.what-point"))
-            self._value(values, ZERO)
+            self._judge_value(own_values, ZERO)
 
-    def _point(self, written: list[Written]) -> Vector:
+    def _judge_point(self, written: list[Written]) -> Vector:
         own = [point for result in self.own for point in result.points]
         point = meant(written, [*Result.of(self.solution).points, *own], self.terms)
         fault = self._fault(point)
@@ -123,23 +133,25 @@ class _Optimum(NamedTuple):
         else:
             best = self.solution.point if self.solution.status == "optimal" else None
             expected = coordinates(best) if best else None
-            self._wrong(*fault, "point", coordinates(point), expected)
+            self._wrong(replace(fault, written=coordinates(point), expected=expected), "point")
         return point
 
-    def _fault(self, point: Vector) -> tuple[str, Text] | None:
+    def _fault(self, point: Vector) -> Finding | None:
         problem, at = self.solution.problem, shown(point)
         if broken := broken_condition(problem, point):
-            return "infeasible-point", say("final.breaks", point=at, condition=broken)
-        if any(whole and x % 1 for whole, x in zip(problem.integer, point, strict=True)):
-            return "not-integer", say("final.not-integer", point=at)
+            message = say("final.breaks", point=at, condition=broken)
+            return Finding(PART, message, "infeasible-point")
+        if fractional(problem, point):
+            return Finding(PART, say("final.not-integer", point=at), "not-integer")
         value, best = problem.value(point), self.solution.value
         if best is None:
-            return "outcome", say(f"final.is-{self.solution.status}")
+            return Finding(PART, say(f"final.is-{self.solution.status}"), "outcome")
         if value != best:
-            return "not-optimal", say("final.not-best", point=at, value=value, best=best)
+            message = say("final.not-best", point=at, value=value, best=best)
+            return Finding(PART, message, "not-optimal")
         return None
 
-    def _value(self, own: list[Fraction], drift: Fraction) -> None:
+    def _judge_value(self, own: list[Fraction], drift: Fraction) -> None:
         written, best = self.conclusion.value, self.solution.value
         if written is None:
             self.card.missing(PART, say("final.what-value"))
@@ -151,8 +163,8 @@ class _Optimum(NamedTuple):
             expected = own[-1] if best is None else best
             key = "final.rounded" if written.matches(expected) else "final.wrong-value"
             message = say(key, written=written.value, expected=expected)
-            self._wrong("value", message, "value", str(written.value), str(expected))
+            finding = Finding(PART, message, "value", written=str(written.value))
+            self._wrong(replace(finding, expected=str(expected)), "value")
 
-    def _wrong(self, why: str, message: Text, piece: str, written: str, right: str | None) -> None:
-        line = self.conclusion.line
-        self.card.wrong(PART, Finding(PART, message, why, None, PART, piece, written, right, line))
+    def _wrong(self, finding: Finding, piece: str) -> None:
+        self.card.wrong(PART, replace(finding, row=PART, column=piece, line=self.conclusion.line))

@@ -3,7 +3,8 @@
 from grader.content.blocks import Block, Cell, Heading, Paragraph, Table, Verbatim
 from grader.content.problems import assignments, coordinates, objective_name, symbol
 from grader.content.text import Math, Text, listed, plain, say
-from grader.marking.branching.tree import bound_text, mark_tree
+from grader.marking.branching.findings import bound_text
+from grader.marking.branching.run import mark_tree
 from grader.marking.final_answer import shown
 from grader.marking.terms import Terms
 from grader.methods.answer import answer_line, result_blocks

@@ -7,8 +7,8 @@ from fractions import Fraction
 from grader.content.blocks import Block, Cell, Paragraph, Table, Verbatim
 from grader.content.problems import coordinates, objective_name, symbol
 from grader.content.text import Math, Text, listed, plain, say
-from grader.marking.drawing import mark_drawing
 from grader.marking.final_answer import inequality, shown
+from grader.marking.graphical.run import mark_drawing
 from grader.marking.terms import Terms
 from grader.methods.answer import answer_line, result_blocks
 from grader.methods.region import solution_figure, vertex_name

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from grader.content.figure import Figure, Label, Shape, Stroke
 from grader.content.problems import coordinates, objective_name
 from grader.content.text import Math, Text, say
-from grader.marking.branching.tree import bound_text
+from grader.marking.branching.findings import bound_text
 from grader.methods.lettering import between, text_width
 from grader.solver.branch_and_bound import Node, TreeSolution
 

@@ -23,6 +23,12 @@ class Bound(NamedTuple):
     rel: str  # "<=" or ">="
     limit: Fraction
 
+    def opposite(self) -> "Bound":
+        """The other branch of the same split."""
+        if self.rel == "<=":
+            return Bound(self.variable, ">=", self.limit + 1)
+        return Bound(self.variable, "<=", self.limit - 1)
+
 
 class Node(NamedTuple):
     """A relaxation and its solution. Nodes are numbered from 0 in the order they are solved.
@@ -74,7 +80,8 @@ class TreeSolution(Solution):
 def tightest(bounds: Iterable[Bound]) -> tuple[Bound, ...]:
     """The bounds that no other one implies, in a fixed order."""
     loosest_first = sorted(bounds, key=lambda b: b.limit if b.rel == ">=" else -b.limit)
-    return tuple(sorted({bound[:2]: bound for bound in loosest_first}.values()))
+    by_side = {(bound.variable, bound.rel): bound for bound in loosest_first}
+    return tuple(sorted(by_side.values()))
 
 
 def with_bounds(problem: Problem, bounds: Iterable[Bound]) -> Problem:
@@ -98,8 +105,8 @@ def fractional(problem: Problem, point: Vector) -> list[int]:
 
 
 def branches(variable: int, value: Fraction) -> tuple[Bound, Bound]:
-    below = Fraction(floor(value))
-    return Bound(variable, "<=", below), Bound(variable, ">=", below + 1)
+    down = Bound(variable, "<=", Fraction(floor(value)))
+    return down, down.opposite()
 
 
 def spacing(problem: Problem, coefficients: Vector) -> Fraction:
@@ -134,18 +141,20 @@ def node_limit(problem: Problem) -> int:
     return max(20, min(MAX_NODES, 1000 * MAX_NODES // size**2))
 
 
-def solve(problem: Problem, rule: str, limit: int | None = None) -> TreeSolution:
+def require_integer_variables(problem: Problem, method: str) -> None:
     if not any(problem.integer):
         raise problem.error(
-            "branch and bound is for integer variables, and this problem has none. List them under "
-            '"integer", or use the method "two-phase".'
+            f"{method} is for integer variables, and this problem has none. "
+            'List them under "integer", or use the method "two-phase".'
         )
+
+
+def solve(problem: Problem, rule: str, limit: int | None = None) -> TreeSolution:
+    require_integer_variables(problem, "branch and bound")
     search = _Search(problem, rule, limit or node_limit(problem))
     search.run()
     root, best = search.root, search.best
     status = "infeasible" if best is None else root.status
-    ray = root.ray if status == "unbounded" else None
-    scale = lcm(*(change.denominator for change in ray or ()))
     return TreeSolution(
         StandardForm(problem),
         "branch-and-bound",
@@ -154,12 +163,17 @@ def solve(problem: Problem, rule: str, limit: int | None = None) -> TreeSolution
         root.steps,
         value=problem.value(best) if best and status == "optimal" else None,
         point=best,
-        ray=ray and tuple(scale * change for change in ray),
+        ray=_in_whole_steps(root.ray) if best and root.ray else None,
         farkas=root.farkas,
         cycle=root.cycle,
         relaxed=root,
         nodes=tuple(search.nodes),
     )
+
+
+def _in_whole_steps(ray: Vector) -> Vector:
+    scale = lcm(*(change.denominator for change in ray))
+    return tuple(scale * change for change in ray)
 
 
 class _Search:
@@ -173,7 +187,7 @@ class _Search:
         self.problem, self.rule, self.limit = problem, rule, limit
         self.root = relax(problem, (), rule)
         self.nodes: list[Node] = []
-        self.open: list[tuple[Fraction, int]] = []
+        self.open: list[tuple[Fraction, int]] = []  # a heap of ranks and node numbers
         self.best: Vector | None = None
 
     def run(self) -> None:

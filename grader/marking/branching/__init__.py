@@ -1,1 +1,1 @@
-"""Marking branch and bound. `tree` is the way in."""
+"""Marking branch and bound. `run` is the way in."""

@@ -3,14 +3,17 @@
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cache
+from itertools import product
+from typing import NamedTuple
 
 from grader.content.text import say
 from grader.marking.final_answer import Result, agrees, drift_of, meant
 from grader.marking.terms import Terms
 from grader.model.numbers import ZERO
 from grader.model.problem import Problem, Vector, vector
+from grader.reading.answers.node_headings import ROOT
 from grader.reading.answers.points import unreadable
-from grader.reading.answers.tree import TypedNode
+from grader.reading.answers.tree import TypedBound, TypedNode
 from grader.reading.numbers import Written
 from grader.reading.work import Unreadable
 from grader.solver.branch_and_bound import (
@@ -35,7 +38,7 @@ class OwnNode:
     typed: TypedNode
     name: str
     parent: "OwnNode | None"
-    box: tuple[Bound, ...]
+    box: tuple[Bound, ...]  # its own bound and those of its ancestors
     truth: Result
     status: str | None = None  # None if it was listed and never solved
     point: Vector | None = None
@@ -43,6 +46,12 @@ class OwnNode:
     fault: str | None = None  # "status", "point" or "value"
     miscopied: Bound | None = None  # as it was written, though the right branch was solved
     children: list["OwnNode"] = field(default_factory=list)
+
+    def solve_as(self, again: "OwnNode") -> None:
+        """Take the result of a later node with the same bounds."""
+        self.typed, self.name, self.miscopied = again.typed, again.name, again.miscopied
+        self.status, self.point, self.value = again.status, again.point, again.value
+        self.fault = again.fault
 
     @property
     def added(self) -> list[Bound]:
@@ -69,6 +78,31 @@ def is_branch(problem: Problem, parent: OwnNode, added: list[Bound]) -> bool:
     )
 
 
+class _Misfit(NamedTuple):
+    """How badly a node suits as the parent of one that is no proper branch. Less is better."""
+
+    has_nothing_to_branch_on: bool
+    has_both_children: bool
+    bounds_too_many_or_few: int
+    branches_on_no_fraction: bool
+
+
+def _sign_of_values(problem: Problem, typed: list[TypedNode]) -> int:
+    """-1 if the student optimises the negative of the objective, and writes its values."""
+    lead = 0
+    for node in typed:
+        if node.value and node.coordinates:
+            point = [number.value for number in _written_point(problem, node)]
+            agreement = node.value.value * problem.value(point)
+            lead += (agreement > 0) - (agreement < 0)
+    return -1 if lead < 0 else 1
+
+
+def _written_point(problem: Problem, typed: TypedNode) -> list[Written]:
+    """A variable that is not mentioned is nonbasic."""
+    return [typed.coordinates.get(j, Written(ZERO)) for j in range(len(problem.variables))]
+
+
 class Tree:
     """Of two nodes with the same bounds, the later counts."""
 
@@ -76,10 +110,10 @@ class Tree:
         if len(typed) > 2 * MAX_NODES:
             raise Unreadable(say("tree.too-many", limit=MAX_NODES))
         self.problem, self.terms = problem, terms
+        self.sign = _sign_of_values(problem, typed)
         self.truth = cache(lambda box: Result.of(relax(problem, box)))
         self.by_box: dict[tuple[Bound, ...], OwnNode] = {}
         self.by_name: dict[str | None, OwnNode] = {}
-        typed[0].bounds.clear()
         self.root = self._keep(self._node(typed[0], None))
         for node in typed[1:]:
             self._place(node)
@@ -92,7 +126,7 @@ class Tree:
             self._keep(self._best_placed(typed))
         elif len(self.by_box) == 1 and typed.is_solved:
             self.root = self._keep(self._node(typed, None))
-        elif typed.is_solved and typed.name != "root":
+        elif typed.is_solved and typed.name != ROOT:
             raise unreadable(typed.line)
         elif len(self.by_box) == 1:
             self.by_name[typed.name] = self.root
@@ -105,11 +139,12 @@ class Tree:
             if node.parent:
                 node.parent.children.append(node)
         elif node.status:
-            vars(old).update(vars(node) | {"parent": old.parent, "children": old.children})
+            old.solve_as(node)
         self.by_name[node.typed.name] = old
         return old
 
     def _best_placed(self, typed: TypedNode) -> OwnNode:
+        """Under the parent that it names; else under a recent node of which it is a branch."""
         named = self.by_name.get(typed.parent) if typed.parent else None
         if named and self._hangs_from(typed, named):
             return self._node(typed, named)
@@ -130,7 +165,7 @@ class Tree:
             return None
         variable = added[0].variable
         for bound in branches(variable, parent.points[0][variable]):
-            node = self._node(replace(typed, bounds=[bound]), parent)
+            node = self._node(replace(typed, bounds=[TypedBound(*bound)]), parent)
             is_new = node.box not in self.by_box and is_branch(self.problem, parent, node.added)
             if is_new and node.fault is None:
                 return replace(node, miscopied=added[0])
@@ -139,11 +174,11 @@ class Tree:
     def _hangs_from(self, typed: TypedNode, parent: OwnNode) -> bool:
         return is_branch(self.problem, parent, self._added(typed, parent))
 
-    def _misfit(self, typed: TypedNode, parent: OwnNode) -> tuple[bool, bool, int, bool]:
+    def _misfit(self, typed: TypedNode, parent: OwnNode) -> _Misfit:
         added = self._added(typed, parent)
         open_on = {j for point in parent.points for j in fractional(self.problem, point)}
         on_fraction = any(bound.variable in open_on for bound in added)
-        return not open_on, len(parent.children) > 1, abs(len(added) - 1), not on_fraction
+        return _Misfit(not open_on, len(parent.children) > 1, abs(len(added) - 1), not on_fraction)
 
     def _added(self, typed: TypedNode, parent: OwnNode) -> list[Bound]:
         box = tightest([*parent.box, *self._bounds(typed, parent)])
@@ -158,16 +193,16 @@ class Tree:
                 rel = ">=" if above else "<="
             unit = vector(j == variable for j in range(len(self.problem.variables)))
             is_row = any((row.a, row.rel, row.b) == (unit, rel, limit) for row in self.problem.rows)
-            if not is_row and (limit or self.problem.signs[variable] != f"{rel}0"):
+            is_sign = limit == 0 and self.problem.signs[variable] == f"{rel}0"
+            if not (is_row or is_sign):
                 bounds.append(Bound(variable, rel, limit))
         return bounds
 
     def _node(self, typed: TypedNode, parent: OwnNode | None) -> OwnNode:
         box = tightest([*parent.box, *self._bounds(typed, parent)]) if parent else ()
-        name = typed.name if typed.name not in (None, "root") else None
-        node = OwnNode(
-            typed, name or str(len(self.by_box) * bool(box)), parent, box, self.truth(box)
-        )
+        number = len(self.by_box) if box else 0
+        name = typed.name if typed.name and typed.name != ROOT else str(number)
+        node = OwnNode(typed, name, parent, box, self.truth(box))
         if node.truth.status in typed.words:
             node.status = node.truth.status
         elif typed.coordinates or typed.value:
@@ -183,21 +218,18 @@ class Tree:
         problem, typed, truth = self.problem, node.typed, node.truth
         drift = ZERO
         if typed.coordinates:
-            # A variable that is not mentioned is nonbasic.
-            written = [
-                typed.coordinates.get(j, Written(ZERO)) for j in range(len(problem.variables))
-            ]
+            written = _written_point(problem, typed)
             node.point = meant(written, truth.points, self.terms)
             node.value, drift = problem.value(node.point), drift_of(problem.c, written)
-            if node.value != truth.value or not with_bounds(problem, node.box).is_feasible(
-                node.point
-            ):
+            is_inside = with_bounds(problem, node.box).is_feasible(node.point)
+            if node.value != truth.value or not is_inside:
                 node.fault = "point"
         if typed.value is None:
             return
         # Some courses write down the bound already rounded.
         right = [] if truth.value is None else [truth.value, attainable(problem, truth.value)]
-        if any(agrees(typed.value, value, self.terms, drift) for value in right):
+        pairs = product([typed.value, *typed.other_values], right)
+        if any(agrees(given, self.sign * value, self.terms, drift) for given, value in pairs):
             node.value = truth.value
         else:
-            node.value, node.fault = typed.value.value, node.fault or "value"
+            node.value, node.fault = self.sign * typed.value.value, node.fault or "value"

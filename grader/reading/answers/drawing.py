@@ -1,4 +1,8 @@
-"""What a student reports of a drawing: lines, vertices with their values, a gradient, a ray."""
+"""What a student reports of a drawing: lines, vertices with their values, a gradient, a ray.
+
+Much of such work is prose. What is plainly put forward as a vertex, a line or the gradient is
+*claimed*, and may be marked wrong. What prose only mentions is kept too, to count if it is right.
+"""
 
 import re
 from collections.abc import Sequence
@@ -6,6 +10,7 @@ from dataclasses import dataclass, field, replace
 
 from grader.model.numbers import ONE, ZERO
 from grader.reading.answers.conclusion import ANSWER, Conclusion
+from grader.reading.answers.point_tables import PointTables
 from grader.reading.answers.points import (
     NUMBER,
     Point,
@@ -24,30 +29,62 @@ MAX_POINTS = 500
 
 _GRADIENT = r"grad|∇|градиент|нормал|\bnormal\b|(?:vector|вектор) [cсn]\b"
 _RAY = r"\bray\b|\bdirection\b|\bлуч[ае]?\b|направлени"
-_KINDS = {
-    "aside": re.compile(r"level|iso-?(?:profit|cost)|уровня|\btest|пробн|контрольн"),
+_VERTEX = r"vert(?!ical)[ei]|corner|extreme p|вершин|углов|крайн\w+ точ"
+_LINE = r"\blines?\b|constraint|boundar|\bпрям|ограничени|\bl ?\d+ ?:"
+_TEST = r"\btest|пробн|контрольн"
+# A clause is about the first of these that it names.
+_TOPICS = {
+    "aside": re.compile(rf"level|iso-?(?:profit|cost)|уровня|{_TEST}"),
     "gradient": re.compile(_GRADIENT),
     "ray": re.compile(_RAY),
-    "vertex": re.compile(r"vert(?!ical)[ei]|corner|extreme p|вершин|углов|крайн\w+ точ"),
-    "line": re.compile(r"\blines?\b|constraint|boundar|\bпрям|ограничени|\bl ?\d+ ?:"),
+    "vertex": re.compile(_VERTEX),
+    "line": re.compile(_LINE),
 }
-_CUT = re.compile(rf"[;,.] (?=(?:line|прямая) \d+ ?:|(?:{_GRADIENT}|{_RAY})[^(]{{0,20}}\()")
-_REJECTED = re.compile(r"infeasible|not feasible|outside|violat|недопустим|\bвне\b|\bне (?!огран)")
+_NEW_CLAUSE = re.compile(
+    rf"[;,.] (?=(?:line|прямая) \d+ ?:|(?:{_GRADIENT}|{_RAY})[^(]{{0,20}}\()"
+    rf"|(?<=[^\d])\. (?=[^.(]{{0,40}}(?:{_VERTEX}))"
+)
+
+# What stands just before a point may say what it is, whatever its clause is about.
+_IS_TEST_POINT = re.compile(rf"(?:{_TEST})[^,;]{{0,20}}$")
+_IS_GRADIENT = re.compile(
+    rf"(?:{_GRADIENT})\S*(?:[^,;.]{{0,40}}(?:[=:]|\bis|равен)|(?: \S{{1,2}})?) ?$"
+)
+_IS_RAY = re.compile(rf"(?:{_RAY}|\balong\b|вдоль)[^,;.]{{0,20}}$|\+ ?[tλα] ?[*·]? ?$")
+
+_AT = r"(?:at|for|when|при|в точке|в вершине)"
+_NAME = r"[^\W\d]\d?"
+_LIST_ITEM = re.compile(rf"\W*(?:\d+[.)] )?(?:(?:point|точка|{_AT}) )?(?:\w\d?|[zf]\(\w\))?\W*")
+_VALUE_FIRST = re.compile(rf"\W*[zfwl] ?= ?{NUMBER},? {_AT} (?:{_NAME})? ?")
+_VALUE = re.compile(
+    r" ?(?::|->|,|- )? ?(?:gives |yields |дает )?"
+    r"(?:(?![xy] ?=)(?:[^\W\d]{1,20}(?: [^\W\d]{1,20})?)? ?= ?)?"  # `cost =`
+    r"(?:[-+*·×/(). \d]+= ?)*"  # `3(4) + 5(3) =`
+    rf"({NUMBER})(?! ?[-+*·×(] ?[-\d(]| ?[)=]| ?[<>]=|[a-z])"
+)
+_VALUE_LIST = re.compile(
+    rf"(?:\b[zfwl]|values?|значения[^:=\d]*)(?: ?[:=] ?| )({NUMBER}(?:(?:[,;]? ){NUMBER})+)\.?$"
+)
+_REJECTED = re.compile(
+    r"infeasible|outside|violat|\bfail|not (?:feasible|satisf|in\b|a\b)"
+    r"|недопустим|неверно|\bвне\b|\bне (?!огран)"
+)
 _NONE = re.compile(r"\b(?:none|no|empty|нет|отсутств\w+|пуст\w*)\b|∅|: ?-+$")
 _GARBLED = re.compile(rf": ?(?:\((?=[^)]*\d)[^)]*[,;]|{NUMBER}[,;] ?{NUMBER})")
-_LISTED = re.compile(r"\W*(?:\d+[.)] )?(?:(?:point|at|точка|в точке) )?(?:\w\d?|[zf]\(\w\))?\W*")
 _NUMBERED = re.compile(
     r"(?:line|constraint|прямая|ограничение|^\W*l|^) ?[(№#]? ?(\d{1,3})\)?[:.) ]"
 )
 
 
 @dataclass
-class Corner:
+class Pair:
+    """Two coordinates: of a vertex, or of a vector."""
+
     point: list[Written]
     line: int
     name: str = ""
-    value: Written | None = None
-    claimed: bool = True  # false for a point that prose only mentions
+    value: Written | None = None  # of the objective there
+    claimed: bool = True
 
 
 @dataclass
@@ -55,15 +92,25 @@ class Boundary:
     number: int | None
     points: list[list[Written]]
     line: int
+    claimed: bool = True
 
 
 @dataclass
 class Drawing:
     boundaries: list[Boundary] = field(default_factory=list)
-    corners: list[Corner] = field(default_factory=list)
+    corners: list[Pair] = field(default_factory=list)
     says_no_corners: bool = False
-    gradient: Corner | None = None
-    rays: list[Corner] = field(default_factory=list)
+    gradients: list[Pair] = field(default_factory=list)
+    rays: list[Pair] = field(default_factory=list)
+    unread: list[Line] = field(default_factory=list)  # working from which nothing was taken
+
+
+def read_drawing(work: Work, variables: Sequence[str]) -> Drawing:
+    reader = _Reader(variables)
+    for line in work:
+        if line.cells:
+            reader.read(line)
+    return reader.drawing
 
 
 def drawing_conclusion(work: Work, drawing: Drawing, variables: Sequence[str]) -> Conclusion | None:
@@ -72,132 +119,214 @@ def drawing_conclusion(work: Work, drawing: Drawing, variables: Sequence[str]) -
         said = find_conclusion(work, variables)
     except Unreadable:
         line = [line for line in work if ANSWER.match(line.text)][-1]
-        if re.search(r"\d", line.text) or not _named(line.text, drawing):
+        if re.search(r"\d", line.text) or not _vertices_named(line.text, drawing):
             raise
         said = Conclusion("optimal", None, None, line.number, line.text)
     if said is None or said.status != "optimal":
         return said
     same = [corner for corner in drawing.corners if corner.point == said.point]
-    named = same if said.point else _named(said.text, drawing)
+    named = same if said.point else _vertices_named(said.text, drawing)
     if not named:
         return said
-    value = said.value or next(filter(None, (corner.value for corner in named)), None)
+    value = said.value or next((corner.value for corner in named if corner.value), None)
     return replace(said, point=[*named[0].point], value=value)
 
 
-def _named(text: str, drawing: Drawing) -> list[Corner]:
+def _vertices_named(text: str, drawing: Drawing) -> list[Pair]:
+    """`C`, or the edge `BC`. A sentence may also begin with the word `A`, or the Russian `В`."""
     words = re.findall(r"\b(?:[A-ZА-Я]\d?){1,2}\b(?! ?[(=*])(?<!^[AВ])", text)
     names = [_latin(name.casefold()) for word in words for name in re.findall(r"\w\d?", word)]
     return [corner for name in names for corner in drawing.corners if corner.name == name]
 
 
-def read_drawing(work: Work, variables: Sequence[str]) -> Drawing:
-    reader = _Reader(variables)
-    for line in work:
-        if ANSWER.match(line.text):
-            reader.section = "answer"
-        if line.cells:
-            reader.read(line)
-    return reader.drawing
-
-
 class _Reader:
     def __init__(self, variables: Sequence[str]) -> None:
         first, second = (re.escape(tidy(name)) for name in variables)
-        self.named = re.compile(
-            rf"\(?\b(?:{first}|x) ?= ?({NUMBER})(?:[,;]| and| и)? ?(?:{second}|y) ?= ?({NUMBER})\)?"
-        )
+        x, y = (rf"\b(?:{name}) ?= ?({NUMBER})" for name in (f"{first}|x", f"{second}|y"))
+        link = r"[,;:]? ?(?:(?:and|then|so|gives|и|то|тогда|->) ?)?"
+        self.named_point = re.compile(rf"\(?(?:{x}{link}{y}|{y}{link}{x})\)?")
         self.equation = re.compile(rf"(?:{first}|{second}) ?[<>]?= ?-?\d")
+        self.variable = re.compile(rf"(?<![^\W\d])(?:{first}|{second})\b(?! ?= ?{NUMBER})")
         self.upright = re.compile(
-            rf"(?:^|:) ?(?:({first})|{second}) ?= ?({NUMBER})(?:\W*$|\D*(?:vertical|horizontal"
-            r"|parallel|вертикал|горизонтал|параллел))"
+            rf"(?:^|[:)]|\bso) ?(?:({first})|{second}) ?= ?({NUMBER})"
+            r"(?:\W*$|\D*(?:vertical|horizontal|parallel|вертикал|горизонтал|параллел))"
         )
-        self.columns = re.compile(rf"[^\d=]*(?:{first}|x) (?:{second}|y) [^=]*")
+        self.tables = PointTables(variables)
         self.drawing = Drawing()
-        self.section = ""  # what the last heading announced
+        self.section = ""  # what the last heading announced: "line", "vertex" or "answer"
+        self.on_line: list[list[Written]] = []  # the points given so far under a line's heading
 
     def read(self, line: Line) -> None:
-        if self.section != "answer" and self.columns.fullmatch(tidy(line.text)):
-            self.section = "vertex"
-        text = self.named.sub(r"(\1; \2)", self._table_row(line) or tidy(line.text))
-        for piece in _CUT.split(text):
-            self._piece(piece, line)
-        for corner in self.drawing.corners:
-            if corner.name and corner.value is None:
-                label = rf"\b[zfwl] ?(?:\( ?{corner.name} ?\)|_?{corner.name}\b)"
-                corner.value = number_after(label, _latin(text))
-        if len(self.drawing.corners) + len(self.drawing.boundaries) > MAX_POINTS:
+        if ANSWER.match(line.text):
+            self.section = "answer"
+        row = self.tables.as_text(line, among_vertices=self.section == "vertex")
+        text = self.named_point.sub(_bracketed, tidy(line.text) if row is None else row)
+        known = self._facts()
+        for clause in _NEW_CLAUSE.split(text):
+            self._clause(clause, line)
+        self._values_apart(text, line)
+        if self._facts() == known and self._is_working(text):
+            self.drawing.unread.append(line)
+        if self._facts() > MAX_POINTS:
             raise unreadable(line)
 
-    def _table_row(self, line: Line) -> str | None:
-        """`A | 3 | 6 | 15` as `a (3; 6) 15`."""
-        cells = [tidy(cell) for cell in line.cells if cell]
-        named = bool(cells and re.fullmatch(r"[^\W\d]\d?", cells[0]))
-        name, numbers = (cells[0], cells[1:]) if named else ("", cells)
-        if self.section != "vertex" or len(numbers) not in (2, 3) or "(" in line.text:
-            return None
-        if not all(re.fullmatch(NUMBER, cell) for cell in numbers):
-            return None
-        return f"{name} ({numbers[0]}; {numbers[1]}) {''.join(numbers[2:])}"
+    def _facts(self) -> int:
+        drawing = self.drawing
+        vectors = len(drawing.gradients) + len(drawing.rays)
+        corners = sum(1 + bool(corner.value) for corner in drawing.corners)
+        return len(drawing.boundaries) + corners + vectors
 
-    def _piece(self, text: str, line: Line) -> None:
-        points = list(points_in(text, 2))
-        found = [(m.start(), kind) for kind, key in _KINDS.items() if (m := key.search(text))]
-        kind = min(found)[1] if found else ""
-        if not points and kind == "line" and (upright := self.upright.search(text)):
-            self._upright(upright, text, line)
-        elif not points:
-            self._heading(kind, text, line)
-        elif kind == "gradient":
-            self.drawing.gradient = Corner(points[-1].coordinates, line.number)
-        elif kind == "ray":
-            self.drawing.rays += [Corner(point.coordinates, line.number) for point in points]
-        elif self.section == "answer" and (not kind or ANSWER.match(line.text)):
+    def _is_working(self, text: str) -> bool:
+        """Numbers, other than in the answer or in a copy of the problem."""
+        numbers = len(re.findall(rf"(?<![\w.]){NUMBER}", text))
+        is_calculation = "=" in text or numbers > len(re.findall(r"[^\W\d]{2,}", text))
+        is_aside = self.section == "answer" or self.variable.search(text) or "(" in text
+        return numbers > 1 and is_calculation and not is_aside
+
+    def _begin(self, section: str) -> None:
+        if self.section != "answer":
+            self.section, self.on_line = section, []
+
+    def _clause(self, text: str, line: Line) -> None:
+        named = [(m.start(), topic) for topic, key in _TOPICS.items() if (m := key.search(text))]
+        topic = min(named)[1] if named else ""
+        every = list(points_in(text, 2))
+        points = self._without_labelled(text, every, line)
+        if not every:
+            self._heading(topic, text, line)
+        elif topic == "ray":
+            self.drawing.rays += [Pair(point.coordinates, line.number) for point in points]
+        elif self.section == "answer" and (not topic or ANSWER.match(line.text)):
             return
-        elif len(points) > 1 and self._is_boundary(kind, text[: points[0].start]):
-            number = _NUMBERED.search(text[: points[0].start])
+        elif len(points) > 1 and self._is_boundary(topic, text[: points[0].start]):
             through = [point.coordinates for point in points[:2]]
-            self.drawing.boundaries.append(
-                Boundary(number and int(number[1]), through, line.number)
-            )
-        else:
-            listed = kind == "vertex" or (not kind and _LISTED.fullmatch(text[: points[0].start]))
-            # Under a line's heading, a point with no value is one that the line is drawn through.
-            if not kind and self.section == "line" and not _value_after(text[points[0].end :]):
-                listed = False
-            self._corners(text, points, line, bool(listed) and not _REJECTED.search(text))
+            self._boundary(text[: points[0].start], through, line)
+        elif points:
+            self._corners(topic, text, points, line)
 
-    def _upright(self, equation: re.Match[str], text: str, line: Line) -> None:
-        """`x1 = 4` needs no points to be drawn."""
-        self.section = "answer" if self.section == "answer" else "line"
-        if at := read_number(equation[2]):
-            points = [[at, Written(along)][:: 1 if equation[1] else -1] for along in (ZERO, ONE)]
-            number = _NUMBERED.search(text)
-            self.drawing.boundaries.append(Boundary(number and int(number[1]), points, line.number))
+    def _without_labelled(self, text: str, points: list[Point], line: Line) -> list[Point]:
+        """Take out the gradient, the rays and the test points."""
+        others = []
+        for point, lead in zip(points, _leads(text, points), strict=True):
+            is_origin = not any(number.value for number in point.coordinates)
+            if _IS_GRADIENT.search(lead) and not is_origin:
+                self.drawing.gradients.append(Pair(point.coordinates, line.number))
+            elif _IS_RAY.search(lead):
+                self.drawing.rays.append(Pair(point.coordinates, line.number))
+            elif not _IS_TEST_POINT.search(lead):
+                others.append(point)
+                if _TOPICS["gradient"].search(text[: point.start]):
+                    mention = Pair(point.coordinates, line.number, claimed=False)
+                    self.drawing.gradients.append(mention)
+        return others
 
-    def _heading(self, kind: str, text: str, line: Line) -> None:
-        if kind == "vertex" and _NONE.search(text):
+    def _heading(self, topic: str, text: str, line: Line) -> None:
+        is_numbered_equation = bool(_NUMBERED.match(text) and self.equation.search(text))
+        upright = self.upright.search(text)
+        if upright and (topic == "line" or (not topic and is_numbered_equation)):
+            self._upright(upright, text, line, claimed=topic == "line")
+        elif topic == "vertex" and _NONE.search(text):
             self.drawing.says_no_corners = True
-        elif kind in ("vertex", "line"):
+        elif topic in ("vertex", "line"):
             if _GARBLED.search(text):
                 raise unreadable(line)
-            self.section = "answer" if self.section == "answer" else kind
+            self._begin(topic)
+        elif not topic and self.section != "vertex" and self._is_slanting_line(text):
+            self._begin("line")
 
-    def _is_boundary(self, kind: str, lead: str) -> bool:
-        if kind:
-            return kind == "line"
+    def _is_slanting_line(self, text: str) -> bool:
+        """`2 x1 + x2 = 8`, as against a constraint that is copied from the problem."""
+        is_equation = self.equation.search(text) and not re.search("[<>]", text)
+        return bool(is_equation and self.variable.search(text))
+
+    def _upright(self, equation: re.Match[str], text: str, line: Line, claimed: bool) -> None:
+        """`x1 = 4` needs no points to be drawn."""
+        if claimed:
+            self._begin("line")
+        if at := read_number(equation[2]):
+            along = Written(ZERO), Written(ONE)
+            points = [[at, other] if equation[1] else [other, at] for other in along]
+            self._boundary(text, points, line, claimed)
+
+    def _is_boundary(self, topic: str, lead: str) -> bool:
+        if topic:
+            return topic == "line"
         numbered = self.section != "vertex" and _NUMBERED.match(lead)
         return bool(numbered or self.equation.search(lead) or (self.section == "line" and not lead))
 
-    def _corners(self, text: str, points: list[Point], line: Line, claimed: bool) -> None:
-        ends = [point.start for point in points[1:]] + [len(text)]
-        for point, end in zip(points, ends, strict=True):
-            name = re.search(r"(?<!\w)([^\W\d]\d?) ?[=:]? ?$", text[: point.start])
-            value = _value_after(text[point.end : end])
-            letter = _latin(name[1]) if name else ""
+    def _boundary(
+        self, lead: str, points: list[list[Written]], line: Line, claimed: bool = True
+    ) -> None:
+        number = _NUMBERED.search(lead)
+        boundary = Boundary(int(number[1]) if number else None, points, line.number, claimed)
+        self.drawing.boundaries.append(boundary)
+
+    def _corners(self, topic: str, text: str, points: list[Point], line: Line) -> None:
+        leads = _leads(text, points)
+        tails = [*leads[1:], text[points[-1].end :]]
+        values_first = _VALUE_FIRST.search(leads[0]) is not None
+        values = [*map(objective_value, leads)] if values_first else [*map(_value_after, tails)]
+        if len(points) > 1 and _VALUE_LIST.search(tails[-1]):
+            values[-1] = None
+        claimed = self._is_vertex_list(topic, leads[0], tails[0]) and not _REJECTED.search(text)
+        for point, lead, value in zip(points, leads, values, strict=True):
             self.drawing.corners.append(
-                Corner(point.coordinates, line.number, letter, value, claimed)
+                Pair(point.coordinates, line.number, _name_in(lead), value, claimed)
             )
+        if self.section != "vertex" and topic in ("", "line") and len(points) < 3:
+            self._may_be_on_line([point.coordinates for point in points], any(values), line)
+
+    def _is_vertex_list(self, topic: str, lead: str, tail: str) -> bool:
+        if topic:
+            return topic == "vertex"
+        if _VALUE_FIRST.fullmatch(lead):
+            return True
+        # With no value, it may be a point that a line is drawn through, or that a remark is on.
+        is_bare = self.section != "line" and not re.search(r"[^\W\d]{4}", tail)
+        return bool(_LIST_ITEM.fullmatch(lead)) and (is_bare or _value_after(tail) is not None)
+
+    def _may_be_on_line(self, points: list[list[Written]], has_value: bool, line: Line) -> None:
+        """A line's two points may follow its equation, on lines of their own."""
+        self.on_line = [] if has_value else [*self.on_line, *points]
+        if len(self.on_line) == 2:
+            self._boundary("", self.on_line, line, claimed=False)
+
+    def _values_apart(self, text: str, line: Line) -> None:
+        """Values that do not stand beside their points: by name, as a list, or a line below."""
+        corners, latin = self.drawing.corners, _latin(text)
+        for corner in corners:
+            if corner.name and corner.value is None:
+                name = corner.name
+                label = rf"\b[zfwl] ?(?:\( ?{name} ?\)|_?{name}\b)|(?:^|{_AT} ){name}[:,]? [zfwl]"
+                corner.value = number_after(f"(?:{label})", latin)
+        waiting = [corner for corner in corners if corner.claimed and corner.value is None]
+        if not waiting or self.section == "answer":
+            return
+        if listing := _VALUE_LIST.search(text):
+            values = re.split("[,;]? ", listing[1])
+            if len(values) == len(waiting):
+                for corner, value in zip(waiting, values, strict=True):
+                    corner.value = read_number(value)
+        elif waiting == corners[-1:] and waiting[0].line == line.number - 1:
+            waiting[0].value = number_after(r"^\W*[zfwl]", text)
+
+
+def _bracketed(named_point: re.Match[str]) -> str:
+    """`x1 = 0, x2 = 9`, in either order, as `(0; 9)`."""
+    return f"({named_point[1] or named_point[4]}; {named_point[2] or named_point[3]})"
+
+
+def _leads(text: str, points: list[Point]) -> list[str]:
+    """What stands before each point, back to the one before."""
+    starts = [0, *(point.end for point in points)]
+    return [text[start : point.start] for start, point in zip(starts, points, strict=False)]
+
+
+def _name_in(lead: str) -> str:
+    """`C(2, 6)`, or `C = line 2 ∩ line 3 = (2, 6)`."""
+    beside = re.search(rf"(?<!\w)({_NAME}) ?[=:,]? ?$", lead)
+    name = beside or re.match(rf"(?:(?:vertex|point|вершина|точка) )?({_NAME}) ?[-=:(]", lead)
+    return _latin(name[1]) if name else ""
 
 
 def _latin(text: str) -> str:
@@ -206,7 +335,5 @@ def _latin(text: str) -> str:
 
 
 def _value_after(tail: str) -> Written | None:
-    value = objective_value(tail) or number_after("^", tail)
-    if value is None and (bare := re.match(rf" ?(?::|->|,|- )? ?({NUMBER})(?! ?[-+*)])", tail)):
-        return read_number(bare[1])
-    return value
+    unlabelled = _VALUE.match(tail)
+    return objective_value(tail) or (read_number(unlabelled[1]) if unlabelled else None)

@@ -11,7 +11,7 @@ from grader.generation.guarantees import status_of
 from grader.generation.rejected import Miss, Rejected, require
 from grader.generation.spec import Spec
 from grader.generation.stream import Stream
-from grader.marking.drawing import WEIGHTS
+from grader.marking.graphical.run import WEIGHTS, mark_drawing
 from grader.marking.marks import Marks
 from grader.marking.terms import Terms
 from grader.methods import graphical
@@ -73,7 +73,7 @@ class Graphical(Task[Spec]):
         return graphical.as_work(solve(drawn.lp, "graphical"), style)
 
     def mark(self, drawn: Drawn, terms: Terms, work: Work) -> Marks:
-        return graphical.mark(drawn.lp, work, terms)
+        return mark_drawing(drawn.lp, work, terms, every_vertex=True)
 
     def questions(self, drawn: Drawn, terms: Terms) -> list[Question]:
         return outcome_questions(solve(drawn.lp, "graphical"))

@@ -10,7 +10,7 @@ from grader.generation.frame import draw_frame
 from grader.generation.rejected import Miss, Rejected, require
 from grader.generation.spec import Shape, Spec
 from grader.generation.stream import Stream
-from grader.marking.branching.tree import WEIGHTS
+from grader.marking.branching.run import WEIGHTS
 from grader.marking.marks import Marks
 from grader.marking.terms import Terms
 from grader.methods.style import Style

@@ -1,0 +1,1 @@
+"""Marking the graphical method. `run` is the way in."""
