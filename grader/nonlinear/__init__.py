@@ -1,5 +1,8 @@
 """Nonlinear problems: exact solvers, worked solutions and marking.
 
+`algebra` is the ground. On it stand `solver`, which finds answers, and `reading`, which finds what
+a student wrote. `marking` compares the two, and `topics` puts each question together.
+
 SymPy is slow to load, so nothing here imports it until a problem is read.
 """
 

@@ -5,7 +5,7 @@ from itertools import permutations
 
 import sympy as sp
 
-from grader.nonlinear.exact import Point, Variables
+from grader.nonlinear.algebra.numbers import Point, Variables
 from grader.nonlinear.problem import Condition, NonlinearProblem
 
 

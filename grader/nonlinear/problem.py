@@ -1,6 +1,6 @@
 """A nonlinear program as it was typed."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -12,16 +12,9 @@ from grader.content.blocks import Aligned, Block, Formula
 from grader.content.text import Math, say
 from grader.model.errors import InputError
 from grader.model.problem import Constraint, Problem
-from grader.nonlinear.exact import (
-    Point,
-    Variables,
-    degree,
-    fraction,
-    gradient,
-    sign,
-    value_at,
-)
-from grader.nonlinear.printing import show
+from grader.nonlinear.algebra.functions import degree, gradient, is_polynomial, value_at
+from grader.nonlinear.algebra.numbers import Point, Variables, fraction, sign
+from grader.nonlinear.algebra.printing import show
 
 _ALLOWED_SIGNS = {"<=": (-1, 0), ">=": (-1, 0), "=": (0,), "<": (-1,), ">": (-1,)}
 
@@ -61,19 +54,42 @@ class Region:
     def degree(self) -> float:
         return max((degree(c.g, self.variables) for c in self.conditions), default=0)
 
+    @property
+    def is_polynomial(self) -> bool:
+        return all(is_polynomial(g, self.variables) for g in self.functions)
+
+    @property
+    def functions(self) -> list[Expr]:
+        """The g of each condition."""
+        return [condition.g for condition in self.conditions]
+
+    @property
+    def equations(self) -> list[Expr]:
+        return [condition.g for condition in self.conditions if condition.is_equation]
+
+    @property
+    def inequalities(self) -> list[Expr]:
+        return [condition.g for condition in self.conditions if not condition.is_equation]
+
     def contains(self, point: Sequence[Expr]) -> bool:
         excesses = ((c, value_at(c.g, self.variables, point)) for c in self.conditions)
         return all(g is not None and condition.allows(sign(g)) for condition, g in excesses)
 
     def active(self, point: Sequence[Expr]) -> tuple[int, ...]:
+        """The places, from 0, of the conditions that hold with equality."""
         excesses = (value_at(c.g, self.variables, point) for c in self.conditions)
         return tuple(j for j, g in enumerate(excesses) if g is not None and not sign(g))
 
     def where(self, *more: Condition) -> "Region":
         return Region(self.variables, (*self.conditions, *more))
 
+    def rewritten(self, change: Callable[[Expr], Expr]) -> "Region":
+        """With `change(g)` in place of each g. Strict inequalities become weak."""
+        changed = (Condition(change(c.g), "=" if c.is_equation else "<=") for c in self.conditions)
+        return Region(self.variables, tuple(changed))
+
     def bounds(self, x: sp.Symbol) -> tuple[Expr | None, Expr | None]:
-        """What the linear conditions on this variable alone say of it."""
+        """The lower and upper bounds set by linear conditions on this variable alone."""
         lower, upper = list[Expr](), list[Expr]()
         for condition in self.conditions:
             if condition.g.free_symbols == {x} and degree(condition.g, (x,)) == 1:
@@ -169,8 +185,9 @@ class NonlinearProblem:
         )
         if rows:
             blocks.append(Aligned(rows, "rcll"))
-        used = {c.g.free_symbols.pop() for c in self.constraints if len(c.g.free_symbols) == 1}
+        # To call x free beside a constraint such as x >= -1 would look like a contradiction.
+        bounded = {c.g.free_symbols.pop() for c in self.constraints if len(c.g.free_symbols) == 1}
         signed = zip(self.variables, self.signs, strict=True)
-        if free := [show(x) for x, kind in signed if kind == "free" and x not in used]:
+        if free := [show(x) for x, kind in signed if kind == "free" and x not in bounded]:
             blocks.append(Formula(say("common.free", names=Math(", ".join(free)))))
         return blocks

@@ -17,14 +17,13 @@ from grader.model.problem_yaml import (
     variable_signs,
 )
 from grader.model.yaml_source import Source
-from grader.nonlinear.exact import Point, variable
-from grader.nonlinear.parser import names_in, parse_formula
+from grader.nonlinear.algebra.numbers import Point, variable
+from grader.nonlinear.algebra.parser import names_in, parse_formula, plain_relations
 from grader.nonlinear.problem import Condition, NonlinearProblem
 
 MAX_VARIABLES = 12
 MAX_CONSTRAINTS = 40
 
-_SPELLINGS = {"≤⩽≦": "<=", "≥⩾≧": ">="}
 _FLIPPED = {"<=": ">=", ">=": "<=", "<": ">", ">": "<", "=": "="}
 _NAMED = re.compile(r"^\s*[zZfFwWL]\s*(\([\w\s,]*\))?\s*=")
 _LISTED = re.compile(r"(\w+(?:\s*,\s*[^\W\d]\w*)+)\s*(>=|>|<=|<)\s*0")
@@ -37,7 +36,7 @@ def read_problem(source: Source) -> NonlinearProblem:
             raise source.error([linear_only], f'"{linear_only}" is for linear problems only')
     objective = _NAMED.sub("", expression_at(source, key))
     texts, nonnegative = _constraints(source)
-    parameter = _parameter(source, [objective])
+    parameter = _parameter(source, objective)
     used = _used_names([objective, *(text for _, text in texts)])
     names = ordered_variables(source, [name for name in used if name != parameter])
     if len(names) > MAX_VARIABLES or len(texts) > MAX_CONSTRAINTS:
@@ -51,7 +50,7 @@ def read_problem(source: Source) -> NonlinearProblem:
     conditions: list[Condition] = []
     for index, text in texts:
         with source.at("subject_to", index):
-            conditions += parse_conditions(text, known, nonnegative)
+            conditions += _conditions(text, known, nonnegative)
     return NonlinearProblem(
         SENSES[key],
         tuple(map(variable, names)),
@@ -66,15 +65,7 @@ def read_problem(source: Source) -> NonlinearProblem:
     )
 
 
-def plain_relations(text: str) -> str:
-    for signs, relation in _SPELLINGS.items():
-        text = re.sub(f"[{signs}]", relation, text)
-    return text.replace("=<", "<=").replace("=>", ">=").replace("==", "=")
-
-
-def parse_conditions(
-    text: str, known: Mapping[str, Expr], nonnegative: list[str]
-) -> list[Condition]:
+def _conditions(text: str, known: Mapping[str, Expr], nonnegative: list[str]) -> list[Condition]:
     """Each comparison in `a <= b` or `a <= b <= c`."""
     pieces = re.split("(<=|>=|[<>=])", plain_relations(text))
     if len(pieces) == 1:
@@ -99,6 +90,9 @@ def _constraints(source: Source) -> tuple[list[tuple[int, str]], list[str]]:
         elif listed[2] == ">=":
             nonnegative += map(variable_name, listed[1].split(","))
         else:
+            if "<" in listed[2] and not (source.data.get("free") or source.data.get("nonpositive")):
+                cause = f'variables are >= 0 by default. Write "nonpositive: [{listed[1]}]".'
+                raise source.error(["subject_to", index], cause)
             texts += [(index, f"{name} {listed[2]} 0") for name in listed[1].split(",")]
     return texts, nonnegative
 
@@ -113,15 +107,16 @@ def _used_names(texts: list[str]) -> list[str]:
             is_own = variable(name) in parse_formula(name, others).free_symbols
         except InputError:  # Reported with its line, when the whole expression is read.
             is_own = False
-        used += [name] * is_own
+        if is_own:
+            used.append(name)
     return used
 
 
-def _parameter(source: Source, texts: list[str]) -> str | None:
+def _parameter(source: Source, objective: str) -> str | None:
     name = source.data.get("parameter")
     if name is None:
         return None
-    if not isinstance(name, str) or not is_name(name) or not any(name in text for text in texts):
+    if not isinstance(name, str) or not is_name(name) or name not in objective:
         raise source.error(["parameter"], '"parameter" needs a letter that the objective uses')
     return variable_name(name)
 

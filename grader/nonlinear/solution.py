@@ -5,10 +5,10 @@ from typing import Any
 
 from grader.content.blocks import Block, Heading, Paragraph
 from grader.content.text import Message, plain, say
-from grader.nonlinear.limit import Undecided
 from grader.nonlinear.problem import NonlinearProblem
-from grader.nonlinear.topics import solved
+from grader.nonlinear.topics import solved, task_for
 from grader.nonlinear.topics.topic import Topic
+from grader.nonlinear.undecided import Undecided
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,7 @@ class NonlinearSolution:
 
 
 def solution_of(problem: NonlinearProblem, task: str | None) -> NonlinearSolution:
-    task = task or ("convexity" if problem.parameter else None)
+    task = task_for(problem, task)
     asked = _attempt(problem, task)
     best = asked if task in (None, "convexity") else _attempt(problem, None)
     return NonlinearSolution(problem, task, asked, best)

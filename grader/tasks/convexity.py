@@ -1,6 +1,6 @@
 """Decide whether a function is convex, concave or neither, or for which values of a parameter."""
 
-from typing import Any, ClassVar, Literal
+from typing import TYPE_CHECKING, ClassVar, Literal
 
 from grader.generation.rejected import require
 from grader.generation.spec import OneOrMore, Require, Spec
@@ -9,6 +9,9 @@ from grader.model.errors import InputError
 from grader.nonlinear.weights import WEIGHTS
 from grader.tasks.shared import quadratics
 from grader.tasks.shared.nonlinear_task import ANY, NonlinearTask, Proposal
+
+if TYPE_CHECKING:
+    from grader.nonlinear.topics.topic import Topic
 
 _CURVATURES = ("convex", "concave", "neither")
 
@@ -63,10 +66,12 @@ class Convexity(NonlinearTask[ConvexitySpec]):
         is_negated = case == "concave" or (case == "neither" and stream.chance(1, 2))
         return quadratics.proposal(f"{'-' * is_negated}({function}) + ({slope})", [], count)
 
-    def confirm(self, spec: ConvexitySpec, case: str, topic: Any) -> None:
-        if case != ANY:
-            require(topic.verdict == case, "curvature", f"the function is {topic.verdict}")
-        elif spec.problem is None:
+    def confirm(self, spec: ConvexitySpec, case: str, topic: "Topic") -> None:
+        from grader.nonlinear.topics.convexity import Curvature
+
+        if isinstance(topic, Curvature):
+            require(case in (ANY, topic.verdict), "curvature", f"the function is {topic.verdict}")
+        elif spec.problem is None:  # A drawn range must have an end to find.
             require(topic.numbers(), "ask")
 
 

@@ -1,6 +1,6 @@
 """Find stationary points and their kind, or the least and greatest values on a closed region."""
 
-from typing import Any, ClassVar, Literal
+from typing import TYPE_CHECKING, ClassVar, Literal
 
 from grader.generation.rejected import require
 from grader.generation.spec import OneOrMore, Require, Spec
@@ -9,6 +9,9 @@ from grader.model.errors import InputError
 from grader.nonlinear.weights import WEIGHTS
 from grader.tasks.shared import quadratics
 from grader.tasks.shared.nonlinear_task import ANY, NonlinearTask, Proposal, confirm_kinds
+
+if TYPE_CHECKING:
+    from grader.nonlinear.topics.topic import Topic
 
 _MIXTURES = ("minimum+saddle", "maximum+saddle", "maximum+minimum+saddle")
 
@@ -54,11 +57,14 @@ class Extrema(NonlinearTask[ExtremaSpec]):
         count = spec.shape.variables or 2
         return quadratics.proposal(_with_kinds(set(case.split("+")), count, stream), [], count)
 
-    def confirm(self, spec: ExtremaSpec, case: str, topic: Any) -> None:
-        if topic.problem.constraints:
+    def confirm(self, spec: ExtremaSpec, case: str, topic: "Topic") -> None:
+        from grader.nonlinear.topics.optimum import RegionExtremes
+        from grader.nonlinear.topics.stationary_points import StationaryPoints
+
+        if isinstance(topic, RegionExtremes):
             require(topic.is_attained, "problem", "the least or the greatest value is not attained")
-        else:
-            confirm_kinds(case, topic)
+        elif isinstance(topic, StationaryPoints):
+            confirm_kinds(case, topic.points)
 
 
 def _with_kinds(kinds: set[str], count: int, stream: Stream) -> str:

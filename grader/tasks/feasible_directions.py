@@ -1,7 +1,7 @@
 """Minimise a convex quadratic on a polygon by Zoutendijk's method, iteration by iteration."""
 
 from math import gcd
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, ClassVar
 
 from grader.generation.rejected import require
 from grader.generation.spec import Require, Span, Spec
@@ -11,6 +11,9 @@ from grader.nonlinear.weights import WEIGHTS
 from grader.tasks.shared import quadratics
 from grader.tasks.shared.nonlinear_task import ANY, NonlinearTask, Proposal
 from grader.tasks.shared.quadratics import Whole, inner
+
+if TYPE_CHECKING:
+    from grader.nonlinear.topics.feasible_directions import DirectionsRun
 
 _MOST_DRAWN = 3
 
@@ -49,8 +52,8 @@ class FeasibleDirections(NonlinearTask[DirectionsSpec]):
         bounds = [inner(walls[0], corner)]
         best = corner if length == 1 else _along(corner, walls[0], stream)
         if length == _MOST_DRAWN:
-            walls.append([walls[0][0] + stream.integer(1, 3), stream.integer(1, 2)])
-            walls[1] = _in_lowest_terms(walls[1])
+            steeper = [walls[0][0] + stream.integer(1, 3), stream.integer(1, 2)]
+            walls.append(_in_lowest_terms(steeper))
             bounds.append(inner(walls[1], best))
             best = _along(best, walls[1], stream)
         require(min(best) >= 0, "iterations")
@@ -65,7 +68,7 @@ class FeasibleDirections(NonlinearTask[DirectionsSpec]):
         problem = quadratics.proposal(cost, constraints, 2, quadratics.drawn_sense(spec, stream))
         return problem | {"free": [], "start": start}
 
-    def confirm(self, spec: DirectionsSpec, case: str, topic: Any) -> None:
+    def confirm(self, spec: DirectionsSpec, case: str, topic: "DirectionsRun") -> None:
         require(topic.is_finished, "problem", "the method zigzags and does not reach the optimum")
         count = len(topic.moves)
         if spec.problem is None:

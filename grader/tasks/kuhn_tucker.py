@@ -1,6 +1,6 @@
 """Solve a convex problem by the Kuhn–Tucker conditions, or test a point with them."""
 
-from typing import Any, ClassVar, Literal
+from typing import TYPE_CHECKING, ClassVar, Literal
 
 from grader.generation.rejected import require
 from grader.generation.spec import OneOrMore, Require, Span, Spec
@@ -9,6 +9,9 @@ from grader.model.errors import InputError
 from grader.nonlinear.weights import WEIGHTS
 from grader.tasks.shared import quadratics
 from grader.tasks.shared.nonlinear_task import ANY, NonlinearTask, Proposal
+
+if TYPE_CHECKING:
+    from grader.nonlinear.topics.kuhn_tucker import AtAPoint
 
 
 class KuhnTuckerRequire(Require):
@@ -65,9 +68,10 @@ class KuhnTucker(NonlinearTask[KuhnTuckerSpec]):
         )
         return problem | {"point": best} if spec.ask == "test" else problem
 
-    def confirm(self, spec: KuhnTuckerSpec, case: str, topic: Any) -> None:
-        least, most = spec.require.active or (0, len(topic.active))
-        require(least <= len(topic.active) <= most, "active")
+    def confirm(self, spec: KuhnTuckerSpec, case: str, topic: "AtAPoint") -> None:
+        active = len(topic.at.active)
+        least, most = spec.require.active or (0, active)
+        require(least <= active <= most, "active")
         require(case == ANY or topic.is_optimal == (case == "optimal"), "verdict")
 
 

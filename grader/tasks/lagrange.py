@@ -1,10 +1,10 @@
 """Find the stationary points of a Lagrangian, with their multipliers and their kind."""
 
 from math import gcd
-from typing import Any, ClassVar, Literal
+from typing import TYPE_CHECKING, ClassVar, Literal
 
 from grader.generation.distinct import are_proportional
-from grader.generation.rejected import require
+from grader.generation.rejected import Rejected
 from grader.generation.spec import OneOrMore, Require, Spec
 from grader.generation.stream import Stream
 from grader.model.errors import InputError
@@ -12,6 +12,9 @@ from grader.nonlinear.weights import WEIGHTS
 from grader.tasks.shared import quadratics
 from grader.tasks.shared.nonlinear_task import ANY, NonlinearTask, Proposal, confirm_kinds
 from grader.tasks.shared.quadratics import inner
+
+if TYPE_CHECKING:
+    from grader.nonlinear.topics.stationary_points import StationaryPoints
 
 
 class LagrangeRequire(Require):
@@ -49,10 +52,10 @@ class Lagrange(NonlinearTask[LagrangeSpec]):
         pull = quadratics.weighted_sum([stream.nonzero(-3, 3) for _ in normals], normals, count)
         cost = f"{quadratics.bowl(best, stream)} + ({quadratics.linear(pull)})"
         equations = [quadratics.equation(a, inner(a, best)) for a in normals]
-        return quadratics.proposal(cost, equations, count, case[:3])
+        return quadratics.proposal(cost, equations, count, "min" if case == "minimum" else "max")
 
-    def confirm(self, spec: LagrangeSpec, case: str, topic: Any) -> None:
-        confirm_kinds(case, topic)
+    def confirm(self, spec: LagrangeSpec, case: str, topic: "StationaryPoints") -> None:
+        confirm_kinds(case, topic.points)
 
 
 def _on_an_ellipse(count: int, rows: int, stream: Stream) -> Proposal:
@@ -68,8 +71,8 @@ def _on_an_ellipse(count: int, rows: int, stream: Stream) -> Proposal:
     if rows == 2:
         planes = (a for a in quadratics.normals(12, count, stream) if not inner(a, radius))
         plane = next(planes, None)
-        require(plane and not are_proportional(plane, normal), "constraints")
-        assert plane is not None
+        if plane is None or are_proportional(plane, normal):
+            raise Rejected("constraints")
         equations.append(quadratics.equation(plane, inner(plane, centre)))
         slope = quadratics.weighted_sum([1, stream.nonzero(-2, 2)], [slope, plane], count)
     return quadratics.proposal(quadratics.linear(slope), equations, count)

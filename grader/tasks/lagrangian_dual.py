@@ -1,6 +1,6 @@
 """Write the Lagrangian dual of a convex quadratic problem, and solve it."""
 
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, ClassVar
 
 from grader.generation.rejected import require
 from grader.generation.spec import Require, Span, Spec
@@ -9,6 +9,9 @@ from grader.model.errors import InputError
 from grader.nonlinear.weights import WEIGHTS
 from grader.tasks.shared import quadratics
 from grader.tasks.shared.nonlinear_task import ANY, NonlinearTask, Proposal
+
+if TYPE_CHECKING:
+    from grader.nonlinear.topics.dual import Dual
 
 
 class DualRequire(Require):
@@ -44,9 +47,10 @@ class LagrangianDual(NonlinearTask[DualSpec]):
         )
         return quadratics.proposal(cost, constraints, count, quadratics.drawn_sense(spec, stream))
 
-    def confirm(self, spec: DualSpec, case: str, topic: Any) -> None:
-        least, most = spec.require.active or (0, len(topic.optimal))
-        require(least <= sum(value != 0 for value in topic.optimal) <= most, "active")
+    def confirm(self, spec: DualSpec, case: str, topic: "Dual") -> None:
+        active = sum(value != 0 for value in topic.dual.multipliers)
+        least, most = spec.require.active or (0, active)
+        require(least <= active <= most, "active")
 
 
 def _rows(spec: DualSpec) -> int:

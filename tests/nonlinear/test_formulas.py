@@ -2,9 +2,9 @@ import pytest
 import sympy as sp
 
 import grader
-from grader.nonlinear.exact import variable
-from grader.nonlinear.parser import parse_formula
-from grader.nonlinear.printing import show
+from grader.nonlinear.algebra.numbers import variable
+from grader.nonlinear.algebra.parser import parse_formula
+from grader.nonlinear.algebra.printing import show
 
 KNOWN = {name: variable(name) for name in ("x", "y", "x1", "x2")}
 
@@ -22,6 +22,9 @@ KNOWN = {name: variable(name) for name in ("x", "y", "x1", "x2")}
         ("|x| + 2|y - 1|", "Abs(x) + 2*Abs(y - 1)"),
         ("√2 x + sqrt(y)/2", "sqrt(2)*x + sqrt(y)/2"),
         ("sin^2 x + cos 2x + lnx", "sin(x)**2 + cos(2*x) + log(x)"),
+        ("sin pi x + cos 2 pi y + ln 2 x", "sin(pi*x) + cos(2*pi*y) + log(2*x)"),
+        ("sin 2 cos x + ln 2 (x + 1)", "sin(2)*cos(x) + log(2)*(x + 1)"),
+        ("4e^2x1 + x e^-3y + e^2 x + x^2y", "4*exp(2*x1) + x*exp(-3*y) + exp(2)*x + x**2*y"),
         ("max{x, 1} - arctg(pi y)", "Max(x, 1) - atan(pi*y)"),
         ("(-8)^(1/3) + x^(2/3)", "-2 + Abs(x)**(2/3)"),
         ("3 * 2^(1/3) x/(2 y)", "3*2**(1/3)*x/(2*y)"),
@@ -48,6 +51,7 @@ def test_a_formula_is_read_and_its_printed_form_is_read_back(text, meaning):
         ("x^2 + cosh(x)", 'no function "cosh"'),
         ("x^2 + print(x)", 'no function "print"'),
         ("x^2 + x.real", "unexpected"),
+        ("sin^-1 x", "two meanings"),
         ("x^2 +", "ends where"),
     ],
 )
@@ -75,3 +79,11 @@ def test_a_key_or_task_that_does_not_apply_is_refused(more, task, cause):
 def test_letters_run_together_are_a_product_of_the_variables():
     problem = grader.parse_problem("maximize: xy - x^2 - y^2 + 3x")
     assert grader.solve(problem).to_dict()["point"] == {"x": "2", "y": "1"}
+
+
+def test_a_list_of_signs_that_the_default_would_pin_to_zero_is_refused():
+    text = 'minimize: (x + 1)^2 + (y + 2)^2\nsubject_to: ["x, y <= 0"]'
+    with pytest.raises(grader.InputError, match=r"nonpositive: \[x, y\]"):
+        grader.parse_problem(text)
+    found = grader.solve(grader.parse_problem(f"{text}\nnonpositive: [x, y]")).to_dict()
+    assert found["point"] == {"x": "-1", "y": "-2"}

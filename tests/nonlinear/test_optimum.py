@@ -1,16 +1,10 @@
 import random
-import subprocess
-import sys
-from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 import sympy as sp
 
 import grader
-from grader.nonlinear import limit
-from grader.nonlinear.limit import Undecided, within
-from grader.reading.work import Unreadable
-from tests.support.nonlinear import Numerical, floats, marks_of, problem, solved
+from tests.support.nonlinear import Numerical, floats, solved
 
 
 @pytest.mark.parametrize(
@@ -110,37 +104,3 @@ def test_random_quadratics_agree_with_a_numerical_search(seed):
     assert value <= numerical.least(reach=5) + 1e-9
     assert numerical.f(floats(found["point"])) == pytest.approx(value)
     assert all(wall(floats(found["point"])) < 1e-9 for wall in numerical.walls)
-
-
-def endless():
-    while True:
-        try:
-            sum(range(1000))
-        except Exception:
-            continue
-
-
-def test_the_time_limit_works_off_the_main_thread():
-    with ThreadPoolExecutor(1) as pool:
-        with pytest.raises(Undecided, match="took more than"):
-            pool.submit(within, 0.01, endless).result()
-        assert pool.submit(within, 100, lambda: 7).result() == 7
-
-
-def test_the_time_limit_ends_in_unknown_and_in_review(monkeypatch):
-    monkeypatch.setattr(limit, "SOLVING_SECONDS", 0.01)
-    hard = "x^9 y + y^8 z^3 + z^7 x - 3 x y z + x", "x^6 + y^6 + z^6 + x y <= 7"
-    found = solved(*hard)
-    assert found["status"] == "unknown" and "took more than" in found["reason"]
-    with pytest.raises(Unreadable, match="took more than"):
-        marks_of(problem(*hard), None, "x = (0, 0, 0), f = 0")
-
-
-def test_listing_the_banks_does_not_load_sympy():
-    script = (
-        "import sys; from grader.course.bank import load_bank\n"
-        "from grader.nonlinear.weights import WEIGHTS\n"
-        "for name in WEIGHTS.keys() - {'optimum'}: load_bank(name)\n"
-        "sys.exit('sympy' in sys.modules)"
-    )
-    assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0

@@ -1,61 +1,8 @@
 import numpy as np
 import pytest
 
-from grader import InputError
-from grader.reading.work import Unreadable
-from tests.support.banks import assignment_of
-from tests.support.nonlinear import (
-    Numerical,
-    assert_sound_bank,
-    facts,
-    faults,
-    floats,
-    marks_of,
-    problem,
-    solved,
-)
-from tests.support.tasks import (
-    assert_keys_get_full_marks,
-    exercises_of,
-    with_number_changed,
-)
-
-SADDLE = problem("x1^2 + 3 x1 x2 + x2^2")
-BOWL = problem("x1^2 + x1 x2 + x2^4 + x2^2")
-FAMILY = problem("x1^2 + a x1 x2 + x2^2", parameter="a")
-H = "H = ((2, 3), (3, 2))\n"
-PAIRS = "Not convex: (1, -1), (-1, 1)\nNot concave: (0, 0), (5, 1/2)"
-HA = "H = ((2, a), (a, 2))\n"
-RIGHT = [
-    (SADDLE, H + "Answer: neither\n" + PAIRS),
-    (SADDLE, "H = [2 3; 3 2]\nIt is not convex and not concave.\n" + PAIRS),
-    (
-        SADDLE,
-        "H =\n2 3\n3 2\nОтвет: ни выпуклая, ни вогнутая\nНе выпукла: (2; -2) и (0; 0)\n"
-        "не вогнута: (0; 0), (1; 0)",
-    ),
-    (BOWL, "Hessian: [[2, 1], [1, 2(6x2^2 + 1)]]\nAnswer: strictly convex, not concave"),
-    (BOWL, "H = ((2; 1); (1; 12 x2^2 + 2))\nОтвет: выпукла вниз"),
-    (FAMILY, HA + "Answer: |a| ≤ 2"),
-    (FAMILY, HA + "Ответ: а ∈ [-2; 2]"),
-    (FAMILY, HA + "Answer: convex for a >= -2 and a <= 2"),
-]
-SLIPS = [
-    (SADDLE, "H = ((2, 3/2), (3/2, 2))\nAnswer: neither\n" + PAIRS, ["hessian"]),
-    (
-        SADDLE,
-        H + "Answer: neither\n" + PAIRS.replace("(1, -1), (-1, 1)", "(0, 0), (1, 1)"),
-        ["counterexample"],
-    ),
-    (SADDLE, H + "Answer: neither", ["no counterexample"] * 2),
-    (FAMILY, HA + "Answer: -2 < a < 2", ["verdict"]),
-    (FAMILY, "H = ((2, 2a), (2a, 2))\nAnswer: -1 <= a <= 1", ["hessian"]),
-]
-UNREADABLE = [
-    (SADDLE, H + "Answer: not convex"),
-    (SADDLE, "H = ((2, 3), (3))\nAnswer: neither"),
-    (FAMILY, HA + "Answer: a^2 - 4 is small"),
-]
+from tests.support.nonlinear import Numerical, assert_sound_bank, facts, floats, solved
+from tests.support.tasks import exercises_of, with_number_changed
 
 
 def in_the_hessian(key):
@@ -64,39 +11,8 @@ def in_the_hessian(key):
     return f"{with_number_changed(first)}\n{rest}"
 
 
-def bank(keys):
-    return f"title: T\nexercises:\n  - {{id: a, task: convexity, {keys}}}"
-
-
 def test_the_bundled_bank_is_sound():
     assert_sound_bank("convexity", slip=in_the_hessian)
-
-
-@pytest.mark.parametrize(
-    "keys",
-    [
-        "shape: {variables: 3}, function: [quartic, exponential]",
-        "ask: parameter, shape: {variables: 3}",
-        'parameters: {p: {range: [1, 9]}}, problem: {minimize: "x^2 + {{ p }} x y + 4 y^2", '
-        "free: all}",
-        'parameters: {p: {range: [1, 9]}}, problem: {minimize: "a x^2 + {{ p }} x y + y^2", '
-        "parameter: a, free: all}",
-    ],
-)
-def test_other_banks_are_drawn_and_keyed(keys):
-    assert_keys_get_full_marks(exercises_of(bank(keys), count=4))
-
-
-@pytest.mark.parametrize(
-    ("keys", "cause"),
-    [
-        ("ask: parameter, require: {curvature: convex}", "depends on a parameter"),
-        ("shape: {constraints: 2}", 'no use for "constraints"'),
-    ],
-)
-def test_a_bank_that_cannot_be_honoured_is_refused(keys, cause):
-    with pytest.raises(InputError, match=cause):
-        assignment_of(bank(keys), 2)
 
 
 def eigenvalues(numerical):
@@ -134,22 +50,3 @@ def test_convexity_ends_just_where_the_range_does():
 )
 def test_curvature(function, constraints, verdict):
     assert solved(function, *constraints, task="convexity")["status"] == verdict
-
-
-@pytest.mark.parametrize(("posed", "text"), RIGHT)
-def test_right_work_in_other_words_gets_full_marks(posed, text):
-    marks = marks_of(posed, "convexity", text)
-    assert (marks.score, faults(marks)) == (1, [])
-
-
-@pytest.mark.parametrize(("posed", "text", "expected"), SLIPS)
-def test_a_slip_is_charged_once(posed, text, expected):
-    marks = marks_of(posed, "convexity", text)
-    assert faults(marks) == expected
-    assert 0.4 < marks.score < 1
-
-
-@pytest.mark.parametrize(("posed", "text"), UNREADABLE)
-def test_unreadable_work_goes_to_review(posed, text):
-    with pytest.raises(Unreadable):
-        marks_of(posed, "convexity", text)

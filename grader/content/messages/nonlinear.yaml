@@ -499,6 +499,9 @@ in-iteration:
 iteration-from:
   en: the iteration from {point}, which is not yet optimal
   ru: итерация из точки {point}, которая ещё не оптимальна
+the-outcome:
+  en: the outcome
+  ru: вывод о существовании оптимума
 the-gradient:
   en: the gradient
   ru: градиент

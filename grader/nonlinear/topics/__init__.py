@@ -8,17 +8,17 @@ from functools import lru_cache
 from grader.content.text import say
 from grader.marking.marks import Marks
 from grader.model.errors import InputError, require_known
-from grader.nonlinear import limit
-from grader.nonlinear.judge import Judge
-from grader.nonlinear.limit import Undecided, within
+from grader.nonlinear import time_limit
+from grader.nonlinear.marking.judge import Judge
 from grader.nonlinear.problem import NonlinearProblem
 from grader.nonlinear.topics.convexity import convexity
 from grader.nonlinear.topics.dual import Dual
-from grader.nonlinear.topics.feasible_directions import FeasibleDirections
+from grader.nonlinear.topics.feasible_directions import DirectionsRun
 from grader.nonlinear.topics.kuhn_tucker import kuhn_tucker
 from grader.nonlinear.topics.optimum import GlobalOptimum, RegionExtremes
-from grader.nonlinear.topics.stationary import Lagrange, StationaryPoints
+from grader.nonlinear.topics.stationary_points import Lagrange, StationaryPoints
 from grader.nonlinear.topics.topic import Topic
+from grader.nonlinear.undecided import Undecided
 from grader.nonlinear.weights import WEIGHTS
 from grader.reading.work import Unreadable, Work
 
@@ -29,25 +29,30 @@ def _extrema(problem: NonlinearProblem) -> Topic:
     return RegionExtremes(problem) if problem.constraints else StationaryPoints(problem)
 
 
-TOPICS: Mapping[str, Callable[[NonlinearProblem], Topic]] = {
+_TOPICS: Mapping[str, Callable[[NonlinearProblem], Topic]] = {
     "extrema": _extrema,
     "lagrange": Lagrange,
     "convexity": convexity,
     "kuhn-tucker": kuhn_tucker,
     "lagrangian-dual": Dual,
-    "feasible-directions": FeasibleDirections,
+    "feasible-directions": DirectionsRun,
 }
+
+
+def task_for(problem: NonlinearProblem, task: str | None) -> str | None:
+    """A parameter implies its question. None is the global optimum."""
+    return task or ("convexity" if problem.parameter else None)
 
 
 @lru_cache(maxsize=256)
 def solved(problem: NonlinearProblem, task: str | None) -> Topic:
     """Raises `Undecided` without a proof, and `InputError` if the task does not apply."""
-    require_known("nonlinear task", task, TOPICS)
+    require_known("nonlinear task", task, _TOPICS)
     if problem.parameter and task != "convexity":
         raise problem.error('"parameter" is for the task "convexity" only', "parameter")
     try:
-        return within(
-            limit.SOLVING_SECONDS, lambda: (TOPICS[task] if task else GlobalOptimum)(problem)
+        return time_limit.within(
+            time_limit.SOLVING_SECONDS, lambda: (_TOPICS[task] if task else GlobalOptimum)(problem)
         )
     except (InputError, Undecided):
         raise
@@ -63,11 +68,12 @@ def marks_for(
     weights: Mapping[str, Fraction] | None = None,
     exact: bool = False,
 ) -> Marks:
-    task = task or ("convexity" if problem.parameter else None)
+    """Raises `Unreadable`, also when the problem or the work is beyond the solver."""
+    task = task_for(problem, task)
     try:
         topic = solved(problem, task)
         judge = Judge(work, problem.variables, weights or WEIGHTS[task or "optimum"], exact)
-        within(limit.MARKING_SECONDS, lambda: topic.mark(judge))
+        time_limit.within(time_limit.MARKING_SECONDS, lambda: topic.mark(judge))
     except Undecided as undecided:
         raise Unreadable(say("nonlinear.not-marked", reason=undecided.reason)) from None
     return judge.marks()

@@ -1,20 +1,25 @@
 """What every question about a nonlinear problem provides."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from fractions import Fraction
-from typing import Any
+from typing import Any, NamedTuple
 
 from sympy import Expr
 
-from grader.content.blocks import Block, Formula, Paragraph
-from grader.content.text import Math, Text, Value, listed, say
-from grader.nonlinear.exact import Point, Variables, fraction
-from grader.nonlinear.judge import Judge
-from grader.nonlinear.printing import show
+from grader.content.blocks import Block
+from grader.content.text import Text
+from grader.nonlinear.algebra.numbers import Point, fraction
+from grader.nonlinear.marking.judge import Judge
 from grader.nonlinear.problem import NonlinearProblem
 
-Quiz = tuple[Text, Fraction | int, tuple[Text, ...]]  # a prompt, its answer, and any choices
+
+class Quiz(NamedTuple):
+    """A question with one right answer: a number, or the place of one of the choices."""
+
+    prompt: Text
+    answer: Fraction | int
+    choices: tuple[Text, ...] = ()
 
 
 class Topic(ABC):
@@ -25,24 +30,28 @@ class Topic(ABC):
         self.variables = problem.variables
 
     @abstractmethod
-    def statement(self) -> list[Block]: ...
+    def statement(self) -> list[Block]:
+        """The question."""
 
     @abstractmethod
     def form(self) -> list[Text]:
         """The lines of an answer, with dots for what the student has to find."""
 
     @abstractmethod
-    def worked(self) -> list[Block]: ...
+    def worked(self) -> list[Block]:
+        """The key."""
 
     @abstractmethod
     def typed(self) -> list[Text]:
         """The lines of a full-marks answer."""
 
     @abstractmethod
-    def mark(self, judge: Judge) -> None: ...
+    def mark(self, judge: Judge) -> None:
+        """Enter each part of the judge's work on its card."""
 
     @abstractmethod
-    def quiz(self) -> list[Quiz]: ...
+    def quiz(self) -> list[Quiz]:
+        """What a quiz in another system can ask."""
 
     @abstractmethod
     def facts(self) -> dict[str, Any]:
@@ -59,6 +68,7 @@ class Topic(ABC):
 
     @property
     def blank(self) -> str:
+        """A point on the answer form."""
         return dots(len(self.variables))
 
 
@@ -66,39 +76,8 @@ def dots(count: int) -> str:
     return "..." if count == 1 else f"({', '.join(['...'] * count)})"
 
 
-def words(key: str, /, **values: Value) -> Text:
-    return say(f"nonlinear.{key}", **values)
-
-
-def paragraph(key: str, /, **values: Value) -> Paragraph:
-    return Paragraph(words(key, **values))
-
-
-def result(key: str, /, **values: Value) -> Paragraph:
-    return Paragraph(words(key, **values), "result")
-
-
-def equation(name: str, value: Expr | Point) -> Math:
-    listing = value if isinstance(value, tuple) else (value,)
-    text = ", ".join(map(show, listing))
-    return Math(f"{name} = ({text})" if len(listing) > 1 else f"{name} = {text}")
-
-
-def equations(names: Variables, values: Sequence[Expr]) -> Text:
-    return listed(equation(show(name), value) for name, value in zip(names, values, strict=True))
-
-
-def display(name: str, value: Expr | Point) -> Formula:
-    return Formula(equation(name, value))
-
-
-def numbered(places: Iterable[int]) -> Text:
-    """Constraints as the problem numbers them."""
-    return ", ".join(str(place + 1) for place in places) or words("none")
-
-
 def number_quiz(asked: Iterable[tuple[Text, Expr]]) -> list[Quiz]:
-    return [(prompt, fraction(number), ()) for prompt, number in asked if number.is_Rational]
+    return [Quiz(prompt, fraction(number)) for prompt, number in asked if number.is_Rational]
 
 
 def strings(numbers: Iterable[Expr] | None) -> list[str] | None:

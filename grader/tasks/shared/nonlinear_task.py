@@ -2,7 +2,7 @@
 
 import json
 from abc import abstractmethod
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
 
@@ -23,6 +23,7 @@ from grader.tasks.task import Drawn, Question, Task
 
 if TYPE_CHECKING:
     from grader.nonlinear import NonlinearProblem
+    from grader.nonlinear.solver.stationary_points import Stationary
     from grader.nonlinear.topics.topic import Topic
 
 S = TypeVar("S", bound=Spec)
@@ -47,7 +48,10 @@ class NonlinearTask(Task[S]):
 
     @abstractmethod
     def confirm(self, spec: S, case: str, topic: Any) -> None:
-        """Raise `Rejected` unless solving forwards gave what the bank asks for."""
+        """Raise `Rejected` unless solving forwards gave what the bank asks for.
+
+        `topic` is of the class that `grader.nonlinear.topics` has for this task.
+        """
 
     def check(self, spec: S) -> None:
         unused = [key for key in _UNUSED if getattr(spec, key)]
@@ -56,7 +60,7 @@ class NonlinearTask(Task[S]):
         if spec.problem is not None:
             unused += sorted(spec.model_fields_set - set(Spec.model_fields))
         if unused:
-            where = " beside a problem of your own" * (spec.problem is not None)
+            where = "" if spec.problem is None else " beside a problem of your own"
             raise InputError(
                 f'the task "{self.name}" has no use for "{unused[0]}"{where}. Remove it.'
             )
@@ -69,8 +73,8 @@ class NonlinearTask(Task[S]):
 
     def draw(self, spec: S, outcome: str, stream: Stream) -> Drawn:
         from grader.nonlinear.canonical import canonical
-        from grader.nonlinear.limit import Undecided
         from grader.nonlinear.topics import solved
+        from grader.nonlinear.undecided import Undecided
 
         values, most = draw_parameters(spec, stream), spec.require.max_denominator
         if spec.problem is None:
@@ -81,9 +85,10 @@ class NonlinearTask(Task[S]):
         stream.effort += _EFFORT
         data = problem.to_dict()
         try:
-            topic = solved(_read(json.dumps(data)), self.name)
+            topic = solved(_stored_problem(data), self.name)
         except Undecided as undecided:
-            stream.effort += _EFFORT_TIMED_OUT * (undecided.args == ("too-slow",))
+            if undecided.why == "too-slow":
+                stream.effort += _EFFORT_TIMED_OUT
             raise Rejected("problem", str(undecided)) from None
         except InputError as error:
             raise problem.error(error.cause) from None
@@ -92,46 +97,54 @@ class NonlinearTask(Task[S]):
             require(all(x.is_Rational and x.q <= most for x in topic.numbers()), "max_denominator")
         return Drawn(None, None if outcome == ANY else outcome, data, filled_story(spec, values))
 
-    def topic(self, drawn: Drawn) -> "Topic":
+    def _topic(self, drawn: Drawn) -> "Topic":
         from grader.nonlinear.topics import solved
 
-        return solved(_read(json.dumps(dict(drawn.data))), self.name)
+        return solved(_stored_problem(drawn.data), self.name)
 
     def state(self, drawn: Drawn, terms: Terms, style: Style) -> list[Block]:
-        exactly = [Paragraph(say("nonlinear.exactly"))] * terms.exact
-        return [*self.topic(drawn).statement(), *exactly]
+        exactly = [Paragraph(say("nonlinear.exactly"))] if terms.exact else []
+        return [*self._topic(drawn).statement(), *exactly]
 
     def how_to_type(self, drawn: Drawn, terms: Terms, style: Style) -> list[Block]:
-        form = _lines(self.topic(drawn).form(), style)
+        form = _lines(self._topic(drawn).form(), style)
         return [Paragraph(say("nonlinear.how-to-type"), "note"), Verbatim(form)]
 
     def key(self, drawn: Drawn, terms: Terms, style: Style) -> list[Block]:
-        return self.topic(drawn).worked()
+        return self._topic(drawn).worked()
 
     def as_work(self, drawn: Drawn, terms: Terms, style: Style) -> str:
-        return _lines(self.topic(drawn).typed(), style) + "\n"
+        return _lines(self._topic(drawn).typed(), style) + "\n"
 
     def mark(self, drawn: Drawn, terms: Terms, work: Work) -> Marks:
         from grader.nonlinear.topics import marks_for
 
-        problem = _read(json.dumps(dict(drawn.data)))
+        problem = _stored_problem(drawn.data)
         return marks_for(problem, self.name, work, self.shares(terms), terms.exact)
 
     def questions(self, drawn: Drawn, terms: Terms) -> list[Question]:
-        return [Question(*asked) for asked in self.topic(drawn).quiz()]
+        return [Question(*asked) for asked in self._topic(drawn).quiz()]
 
 
-def confirm_kinds(case: str, topic: Any) -> None:
+def confirm_kinds(case: str, points: Sequence["Stationary"]) -> None:
     """A minimum and a maximum may have saddles between them, though the bank names none."""
-    require(topic.points, "problem", "it has no stationary point")
-    require(topic.is_decided, "problem", "the kind of a stationary point could not be proved")
-    found, wanted = {each.kind for each in topic.points}, set(case.split("+"))
+    require(points, "problem", "it has no stationary point")
+    require(
+        all(each.is_decided for each in points),
+        "problem",
+        "the kind of a stationary point could not be proved",
+    )
+    found, wanted = {each.kind for each in points}, set(case.split("+"))
     allowed = wanted | {"saddle"} if wanted >= {"minimum", "maximum"} else wanted
     require(case == ANY or wanted <= found <= allowed, "kinds")
 
 
+def _stored_problem(data: Mapping[str, Any]) -> "NonlinearProblem":
+    return _parsed(json.dumps(dict(data)))  # As text, it can be the key of a cache.
+
+
 @lru_cache(maxsize=256)
-def _read(stored: str) -> "NonlinearProblem":
+def _parsed(stored: str) -> "NonlinearProblem":
     return problem_from_yaml(Source(json.loads(stored)))
 
 

@@ -31,6 +31,7 @@ def linear(coefficients: Whole) -> str:
 
 
 def shifted(centre: Whole) -> list[str]:
+    """Each variable less its coordinate of the centre."""
     return [f"({name} - ({a}))" for name, a in zip(names(len(centre)), centre, strict=True)]
 
 
@@ -63,12 +64,14 @@ def normals(how_many: int, count: int, stream: Stream, least: int = -3) -> list[
 
 
 def inequality(normal: Whole, bound: int) -> str:
+    """`normal · x <= bound`, turned round if that rids it of minus signs."""
     if all(a < 0 for a in normal):
         return f"{linear([-a for a in normal])} >= {-bound}"
     return f"{linear(normal)} <= {bound}"
 
 
 def equation(normal: Whole, bound: int) -> str:
+    """With the same spelling for `normal` and its negative, so that twins are seen."""
     side = 1 if sum(normal) > 0 or (not sum(normal) and normal[0] > 0) else -1
     return f"{linear([side * a for a in normal])} = {side * bound}"
 

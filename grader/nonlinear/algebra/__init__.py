@@ -1,0 +1,1 @@
+"""Formulas and exact real numbers, on SymPy. Nothing here knows of optimisation."""

@@ -1,0 +1,1 @@
+"""What was read, judged against the key and the student's own earlier numbers."""

@@ -1,0 +1,1 @@
+"""What a student's work says. Nothing here knows the right answer."""

@@ -1,0 +1,1 @@
+"""Optima, stationary points and convexity, each with its proof or else `Undecided`."""

@@ -1,0 +1,264 @@
+- problem:
+    minimize: x1^2 + 3 x1 x2 + x2^2
+    free: all
+  right:
+    - |
+      H = ((2, 3), (3, 2))
+      Answer: neither
+      Not convex: (1, -1), (-1, 1)
+      Not concave: (0, 0), (5, 1/2)
+    - |
+      H = [2 3; 3 2]
+      It is not convex and not concave.
+      Not convex: (1, -1), (-1, 1)
+      Not concave: (0, 0), (5, 1/2)
+    - |
+      H =
+      2 3
+      3 2
+      Ответ: ни выпуклая, ни вогнутая
+      Не выпукла: (2; -2) и (0; 0)
+      не вогнута: (0; 0), (1; 0)
+    - |
+      H = [[2, 3], [3, 2]]
+      H is indefinite, so f is neither convex nor concave.
+      Take (1, -1) and (-1, 1): f = -1 at both but 0 at the midpoint, so f is not convex.
+      Take (1, 1) and (-1, -1): f = 5 at both but 0 at the midpoint, so f is not concave.
+    - |
+      H = [[2, 3], [3, 2]]
+      Функция не является ни выпуклой, ни вогнутой.
+      Контрпример к выпуклости: A(1; -1), B(-1; 1)
+      Контрпример к вогнутости: C(1; 1), D(-1; -1)
+    - |
+      H = [[2, 3], [3, 2]]
+      Answer: neither
+      Not convex:
+      a = (1, -1), b = (-1, 1)
+      Not concave:
+      a = (1, 1), b = (-1, -1)
+    - |
+      H = [[2, 3], [3, 2]]
+      Answer: neither
+      Not convex: f(0, 0) = 0 > (f(1, -1) + f(-1, 1))/2 = -1
+      Not concave: f(0, 0) = 0 < (f(1, 1) + f(-1, -1))/2 = 5
+    - |
+      H = [[2, 3], [3, 2]]
+      Answer: neither
+      Not convex: (1, -1), (-1, 1)
+      Not concave: (1, 1), (-1, -1)
+      So f is not convex and not concave on R^2.
+    - |
+      H = [[2, 3], [3, 2]]
+      det H = -5 < 0, so H is indefinite.
+      Answer: neither
+      Convexity fails for (1, -1) and (-1, 1).
+      Concavity fails for (1, 1) and (-1, -1).
+    - |
+      H = [[2, 3], [3, 2]]
+      Ответ: ни выпукла, ни вогнута
+      Для x = (1; -1), y = (-1; 1) нарушается неравенство выпуклости.
+      Для x = (1; 1), y = (-1; -1) нарушается неравенство вогнутости.
+    - |
+      H = [[2, 3], [3, 2]]
+      Answer: neither
+      Not convex: (1, -1), (-1, 1); not concave: (1, 1), (-1, -1)
+    - |
+      H = [[2, 3], [3, 2]]
+      Answer: neither
+      (1, -1), (-1, 1) show it is not convex; (1, 1), (-1, -1) show it is not concave
+  slips:
+    - faults: [hessian]
+      work: |
+        H = ((2, 3/2), (3/2, 2))
+        Answer: neither
+        Not convex: (1, -1), (-1, 1)
+        Not concave: (0, 0), (5, 1/2)
+    - faults: [counterexample]
+      work: |
+        H = ((2, 3), (3, 2))
+        Answer: neither
+        Not convex: (0, 0), (1, 1)
+        Not concave: (0, 0), (5, 1/2)
+    - faults: [no counterexample, no counterexample]
+      work: |
+        H = ((2, 3), (3, 2))
+        Answer: neither
+    - faults: [counterexample, counterexample]
+      work: |
+        H = [[2, 3], [3, 2]]
+        Answer: neither
+        (1, 1), (-1, -1) show it is not convex; (1, -1), (-1, 1) show it is not concave
+    - faults: [counterexample, counterexample]
+      work: |
+        H = [[2, 3], [3, 2]]
+        Answer: neither
+        Not convex: (1, 1), (-1, -1); not concave: (1, -1), (-1, 1)
+  unreadable:
+    - |
+      H = ((2, 3), (3, 2))
+      Answer: not convex
+    - |
+      H = ((2, 3), (3))
+      Answer: neither
+
+- problem:
+    minimize: x1^2 + x1 x2 + x2^4 + x2^2
+    free: all
+  right:
+    - |
+      Hessian: [[2, 1], [1, 2(6x2^2 + 1)]]
+      Answer: strictly convex, not concave
+    - |
+      H = ((2; 1); (1; 12 x2^2 + 2))
+      Ответ: выпукла вниз
+
+- problem:
+    minimize: x1^2 + a x1 x2 + x2^2
+    free: all
+    parameter: a
+  right:
+    - |
+      H = ((2, a), (a, 2))
+      Answer: |a| ≤ 2
+    - |
+      H = ((2, a), (a, 2))
+      Ответ: а ∈ [-2; 2]
+    - |
+      H = ((2, a), (a, 2))
+      Answer: convex for a >= -2 and a <= 2
+    - |
+      H = [[2, a], [a, 2]]
+      det H = 4 - a^2 >= 0, so -2 <= a <= 2
+    - |
+      H = [[2, a], [a, 2]]
+      4 - a² ≥ 0 ⇒ |a| ≤ 2
+    - |
+      H = [[2, a], [a, 2]]
+      The function is convex for a in [-2, 2]
+    - |
+      H = [[2, a], [a, 2]]
+      Answer: a from -2 to 2 inclusive
+    - |
+      H = [[2, a], [a, 2]]
+      Answer: -2 <= a <= 2 (strictly convex for -2 < a < 2)
+    - |
+      H = [[2, a], [a, 2]]
+      a^2 <= 4 => -2 <= a <= 2
+    - |
+      H = [[2, a], [a, 2]]
+      Answer: convex iff -2 <= a <= 2, otherwise not convex
+  slips:
+    - faults: [verdict]
+      work: |
+        H = ((2, a), (a, 2))
+        Answer: -2 < a < 2
+    - faults: [hessian]
+      work: |
+        H = ((2, 2a), (2a, 2))
+        Answer: -1 <= a <= 1
+    - faults: [verdict]
+      work: |
+        H = [[2, a], [a, 2]]
+        a^2 >= 4, so |a| >= 2
+  unreadable:
+    - |
+      H = ((2, a), (a, 2))
+      Answer: a^2 - 4 is small
+    - |
+      H = [[2, a], [a, 2]]
+      Answer: not convex for -2 <= a <= 2
+
+- problem:
+    minimize: -x1^4 - x1^2 + x1 x2 - x2^2
+    free: all
+  right:
+    - |
+      f11 = -12 x1^2 - 2, f12 = 1, f22 = -2
+      Ответ: выпукла вверх
+    - |
+      ∂²f/∂x1² = -12x1² - 2; ∂²f/∂x1∂x2 = 1; ∂²f/∂x2² = -2
+      Δ2 > 0, функция вогнута.
+    - |
+      H = ((-12 x1^2 - 2, 1), (1, -2))
+      Since H11 < 0 and det H > 0, f is concave.
+  unreadable:
+    - |
+      H = ((-12 x1^2 - 2, 1), (1, -2))
+      Answer: convex / concave / neither convex nor concave
+
+- problem:
+    minimize: x1^2 + x1 x2 + x2^2
+    free: all
+  right:
+    - |
+      H = [[2, 1], [1, 2]]
+      Both minors are positive, so this nonlinear function is convex.
+    - |
+      H = [[2, 1], [1, 2]]
+      Answer: convex (concave up)
+    - |
+      The Hessian is [[2, 1], [1, 2]], which is positive definite. Hence f is convex.
+    - |
+      The Hessian matrix is
+      [2 1]
+      [1 2]
+      so f is convex on R^2.
+    - |
+      fxx = 2, fxy = 1, fyy = 2
+      f is convex
+    - |
+      Is f convex or concave?
+      H = [[2, 1], [1, 2]]
+      Δ1 = 2, Δ2 = 3, so f is convex.
+    - |
+      H = [[2, 1], [1, 2]]
+      f is convex.
+      It is not concave.
+  slips:
+    - faults: [verdict]
+      work: |
+        H = [[2, 1], [1, 2]]
+        Answer: concave down
+    - faults: [verdict]
+      work: |
+        H = [[2, 1], [1, 2]]
+        It is concave.
+        It is not convex.
+  unreadable:
+    - |
+      H = [[2, 1], [1, 2]]
+      Answer: not convex
+
+- problem:
+    minimize: (x1 + x2)^2
+    free: all
+  right:
+    - |
+      H = [[2, 2], [2, 2]]
+      Answer: convex, but not strictly convex
+    - |
+      H = [[2, 2], [2, 2]]
+      Ответ: нестрого выпукла
+
+- problem:
+    minimize: x1^2 + x2^2 + exp(2 x1)
+    free: all
+  right:
+    - |
+      H = [[2 + 4e^2x1, 0], [0, 2]]
+      convex
+    - |
+      H = diag(2 + 4exp(2x1), 2)
+      convex
+
+- problem:
+    minimize: a x1^2 + 2 x1 x2 + x2^2
+    free: all
+    parameter: a
+  right:
+    - |
+      H = [[2a, 2], [2, 2]]
+      Ответ: при a ≥ 1 функция выпукла
+    - |
+      H = [[2a, 2], [2, 2]]
+      Answer: a => 1

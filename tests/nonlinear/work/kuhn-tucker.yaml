@@ -1,0 +1,331 @@
+- problem:
+    minimize: (x1 - 5)^2 + (x2 + 1)^2
+    subject_to: [x1 + x2 <= 2, x2 - x1 >= -2, x2 <= 5]
+    free: all
+  right:
+    - |
+      x = (2, 0)
+      f = 10
+      Active: 1, 2
+      λ = (2, 4, 0)
+    - |
+      x = (2, 0)
+      f = 10
+      Active: 1, 2
+      λ = (-2, -4, 0)
+    - |
+      x = (2, 0)
+      f = 10
+      Active: 1, 2
+      λ = (2, -4, 0)
+    - |
+      Ответ: x1* = 2, x2* = 0, f(x*) = 10, активные ограничения: (1) и (2), y1 = 2, y2 = 4
+    - |
+      f = (x1 - 5)^2 + (x2 + 1)^2
+      Try λ1 = λ2 = 0: x = (5, -1), infeasible
+      x = (2, 0)
+      f = 10
+      Active: 1, 2
+      mu_1 = 2 mu_2 = 4 mu_3 = 0
+    - |
+      x = (2, 0), f = 10, active: 1, 2
+      Multiplier 1 is 2, multiplier 2 is 4
+    - |
+      x* = (2; 0), f* = 10, I = {1, 2}, lambda = [2, 4, 0]
+    - |
+      Оптимальная точка (2; 0), минимальное значение 10. Активны ограничения 1 и 2. Множители Лагранжа: 2; 4; 0
+    - |
+      Optimal point (2, 0), optimal value 10. The first two constraints are active. Multipliers are 2, 4 and 0.
+    - |
+      x* = (2, 0), f(x*) = 10
+      g1 = 0 (active), g2 = 0 (active), g3 = -5 (inactive)
+      λ = (2, 4, 0)
+    - |
+      x* = (2; 0), min f = 10
+      1-е и 2-е ограничения активны, 3-е нет
+      λ1 = 2, λ2 = 4, λ3 = 0
+    - |
+      x* = (2, 0), f = 10
+      Constraint 1: active
+      Constraint 2: active
+      Constraint 3: inactive
+      λ = (2, 4, 0)
+    - |
+      x* = (2, 0), f = 10
+      Constraint 1 is active.
+      Constraint 2 is active.
+      Constraint 3 is not active.
+      λ = (2, 4, 0)
+    - |
+      x* = (2, 0), f = 10
+      Active set A = {1, 2}
+      λ = (2, 4, 0)
+      Check: λ3 g3 = 0, λ1 g1 = 0, ∇f + λ1∇g1 + λ2∇g2 = 0
+    - |
+      x* = (2, 0), f = 10
+      Active: 1, 2
+      ν1 = 2, ν2 = 4, ν3 = 0
+    - |
+      Ответ: минимум достигается в точке (2; 0) и равен 10; активны 1 и 2 ограничения; λ1 = 2, λ2 = 4, λ3 = 0
+    - |
+      The minimizer is (2, 0) with f(2, 0) = 10. Active constraints are 1 and 2. KKT multipliers: (2, 4, 0).
+  slips:
+    - faults: [multipliers]
+      work: |
+        x = (2, 0)
+        f = 10
+        Active: 1, 2
+        λ = (2, 3, 0)
+    - faults: [active]
+      work: |
+        x = (2, 0)
+        f = 10
+        Active: 1
+        λ = (2, 4, 0)
+    - faults: [point]
+      work: |
+        x = (3, -1)
+        f = 4
+        Active: 1
+        λ = (4, 0, 0)
+    - faults: [active]
+      work: |
+        x = (2, 0), f = 10
+        g1 = 0 (active), g2 = -1 (inactive), g3 = 0 (active)
+        λ = (2, 4, 0)
+    - faults: [active]
+      work: |
+        x = (2, 0), f = 10
+        Case 1: constraint 1 is active
+        Case 2: constraint 2 is active
+        λ = (2, 4, 0)
+  unreadable:
+    - |
+      x = (2, zero)
+    - |
+      x = (2, 0)
+      f = 10
+      Active: the upper ones
+
+- problem:
+    minimize: (x1 - 4)^2 + (x2 + 2)^2
+    subject_to: [x1 + x2 <= 2]
+  right:
+    - |
+      x = (2, 0), f = 8
+      Active: 1, 3
+      λ = (4, 0, 8)
+    - |
+      x = (2, 0), f = 8
+      Active: 1, 3
+      λ = 4
+
+- problem:
+    minimize: x1^2 + x2^2
+    subject_to: [x1 >= 1, x2 >= 1, x1 + x2 >= 2]
+    free: all
+  right:
+    - |
+      x = (1, 1), f = 2
+      Active: 1, 2, 3
+      λ = (1, 1, 1)
+  slips:
+    - faults: [multipliers]
+      work: |
+        x = (1, 1), f = 2
+        Active: 1, 2, 3
+        λ = (3, 3, -1)
+
+- problem:
+    minimize: x1^2 + (x2 - 3)^2
+    subject_to: [x1 + x2 <= 2, x2 - x1 >= -2, x2 <= 5]
+    free: all
+    point: [2, 0]
+  right:
+    - |
+      Feasible: yes
+      ∇f(2, 0) = (4, -6)
+      Active: 1, 2
+      λ1 = 1, λ2 = -5
+      Answer: not optimal
+    - |
+      The point satisfies all the constraints; 1 and 2 hold with equality.
+      ∇f(2, 0) = (4, -6)
+      λ1 = 1, λ2 = -5, λ3 = 0
+      λ2 < 0, so the KKT conditions fail and the point is not optimal.
+    - |
+      Точка удовлетворяет всем ограничениям, активны первое и второе.
+      ∇f = (4; -6)
+      λ1 = 1, λ2 = -5 < 0, λ3 = 0
+      Условия Куна-Таккера не выполнены, точка не оптимальна.
+    - |
+      x is feasible, active: 1, 2
+      df/dx1 = 4, df/dx2 = -6
+      λ = (1, -5, 0)
+      Answer: no
+  slips:
+    - faults: [gradient]
+      work: |
+        Feasible: yes
+        grad f = (-4, -6)
+        Active: 1, 2
+        λ = (5, -1, 0)
+        Optimal: no
+    - faults: [verdict]
+      work: |
+        Feasible: yes
+        grad f = (4, -6)
+        Active: 1, 2
+        λ = (1, 5, 0)
+        Optimal: yes
+    - faults: [multipliers]
+      work: |
+        Feasible: yes
+        grad f = (4, -6)
+        Active: 1, 2
+        λ = (1, 4, 0)
+        Optimal: yes
+  wrong:
+    - faults: [feasible]
+      work: |
+        The point does not satisfy the constraints. Not optimal.
+  unreadable:
+    - |
+      Optimal: perhaps
+
+- problem:
+    minimize: (x1 - 1)^2 + (x2 + 1/2)^2
+    subject_to: [x1 + x2 >= 1, x1 <= 4, x2 <= 5]
+    free: all
+  right:
+    - |
+      x = (5/4, -1/4)
+      f = 1/8
+      λ1 = 0,5; λ2 = 0; λ3 = 0
+      Case 2: only (1) is active.
+    - |
+      x = (5/4, -1/4)
+      f = 1/8
+      λ1 = 0,5; λ2 = 0; λ3 = 0
+      Активно только первое ограничение
+    - |
+      x = (5/4, -1/4)
+      f = 1/8
+      λ1 = 0,5; λ2 = 0; λ3 = 0
+      Constraint 1 is binding, 2 and 3 are inactive
+    - |
+      x = (5/4, -1/4)
+      f = 1/8
+      λ1 = 0,5; λ2 = 0; λ3 = 0
+      Active: x1 + x2 >= 1
+    - |
+      x = (5/4, -1/4)
+      f = 1/8
+      λ1 = 0,5; λ2 = 0; λ3 = 0
+      Active: 1 (2 and 3 are slack)
+    - |
+      x = (5/4, -1/4)
+      f = 1/8
+      λ1 = 0,5; λ2 = 0; λ3 = 0
+      Активные: 1
+      Не активные: 2, 3
+    - |
+      The optimum is at (5/4, -1/4).
+      Active: 1
+      f = 1/8
+      λ1 = 0,5; λ2 = 0; λ3 = 0
+  slips:
+    - faults: [active]
+      work: |
+        x = (5/4, -1/4)
+        f = 1/8
+        λ1 = 0,5; λ2 = 0; λ3 = 0
+        Constraints 1 and 2 are active
+  unreadable:
+    - |
+      x = (5/4, -1/4)
+      f = 1/8
+      λ1 = 0,5; λ2 = 0; λ3 = 0
+      The slanted wall is active.
+
+- problem:
+    minimize: x1^2 + x2^2
+    subject_to: [x1 + x2 >= 1, x1 <= 4, x2 <= 5]
+    free: all
+    point: [4, 5]
+  right:
+    - |
+      Точка допустима.
+      grad f = (8, 10)
+      Active: 2, 3
+      λ = (0, -8, -10)
+      Так как λ3 < 0, точка не является оптимальной.
+    - |
+      The point is feasible. Is it optimal?
+      grad f = (8, 10)
+      Active: 2, 3
+      λ = (0, -8, -10)
+      Hence it is not a minimum.
+    - |
+      grad f = (8, 10)
+      Active: 2, 3
+      λ = (0, -8, -10)
+      Answer: feasible, but not optimal
+  slips:
+    - faults: [verdict]
+      work: |
+        The point is feasible.
+        grad f = (8, 10)
+        Active: 2, 3
+        λ = (0, -8, -10)
+        So the point is optimal.
+  unreadable:
+    - |
+      Feasible: yes / no
+      grad f = (8, 10)
+      Active: 2, 3
+      λ = (0, -8, -10)
+      Optimal: no
+    - |
+      Допустима: да
+      grad f = (8, 10)
+      Active: 2, 3
+      λ = (0, -8, -10)
+      Оптимальна: да / нет
+
+- problem:
+    minimize: (x1 - 3)^2 + (x2 - 3)^2
+    subject_to: [x1 <= 9, x1 + x2 <= 2]
+    free: all
+  right:
+    - |
+      x = (1, 1), f = 8
+      Active: 2
+      λ = 4
+  slips:
+    - faults: [multipliers]
+      work: |
+        x = (1, 1), f = 8
+        Active: 2
+        λ1 = 4
+
+- problem:
+    minimize: (x1 - 5)^2 + (x2 + 1)^2
+    subject_to: [x1 + x2 <= 2, x2 - x1 >= -2, x2 <= 5]
+    free: all
+    point: [2, 0]
+  right:
+    - |
+      Feasible. Gradient is (-6, 2). Constraints 1, 2 are tight.
+      λ1 = 2 ≥ 0, λ2 = 4 ≥ 0
+      All KKT conditions hold, so (2, 0) is the global minimum.
+    - |
+      Точка допустима, активны ограничения (1), (2). Градиент равен (-6; 2). λ1 = 2, λ2 = 4. Условия Куна-Таккера выполняются, значит это точка минимума.
+
+- problem:
+    maximize: -(x1 - 3)^2 - (x2 - 3)^2
+    subject_to: [x1 <= 9, x1 + x2 <= 2]
+    free: all
+  right:
+    - |
+      x* = (1, 1), max f = -8, only the second constraint is active, λ = (0, 4)
