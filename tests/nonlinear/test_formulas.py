@@ -51,7 +51,7 @@ def test_a_formula_is_read_and_its_printed_form_is_read_back(text, meaning):
         ("x^2 + cosh(x)", 'no function "cosh"'),
         ("x^2 + print(x)", 'no function "print"'),
         ("x^2 + x.real", "unexpected"),
-        ("sin^-1 x", "two meanings"),
+        ("sin^-1 x", "is unclear"),
         ("x^2 +", "ends where"),
     ],
 )

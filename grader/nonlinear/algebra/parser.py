@@ -207,7 +207,7 @@ class _Parser:
         """`sin(x)`, `sin x`, `sin 2x` and `sin^2 x`."""
         power = self._signed(depth + 1) if self._take("^") else sp.S.One
         if power == -1:
-            raise InputError(f'"{self.text}" has "{name}^-1", which has two meanings. Use "/".')
+            raise InputError(f'"{self.text}" is unclear. For one over it, write "1/{name}(...)".')
         if self._peek() in _CLOSING:
             arguments = self._bracketed(depth)
         else:

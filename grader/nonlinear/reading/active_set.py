@@ -9,7 +9,7 @@ from sympy import Expr
 
 from grader.nonlinear.reading.answers import Answers
 from grader.nonlinear.reading.labels import NOTHING
-from grader.nonlinear.reading.spellings import TextLine
+from grader.nonlinear.reading.spellings import TextLine, replaced
 from grader.nonlinear.reading.values import formula_in
 from grader.reading.fields import Field
 
@@ -52,7 +52,7 @@ def read_active(answers: Answers, walls: Sequence[Expr]) -> ActiveSet | None:
     """By a label, or else the last word on it. `walls` has the g of each constraint."""
     if field := answers.last(_ACTIVE):
         return ActiveSet(_listed_active(field, answers, walls), field.line)
-    lines = [TextLine(_respelled(text), number) for text, number in answers.lines]
+    lines = [TextLine(replaced(text, _SPELLINGS), number) for text, number in answers.lines]
     about = [place for place, line in enumerate(lines) if _MENTIONS.search(line.text)]
     for place in reversed(about):
         text, number = lines[place]
@@ -65,12 +65,6 @@ def read_active(answers: Answers, walls: Sequence[Expr]) -> ActiveSet | None:
     if about:
         raise Field("", *answers.lines[about[-1]]).unreadable()
     return None
-
-
-def _respelled(text: str) -> str:
-    for pattern, spelling in _SPELLINGS:
-        text = re.sub(pattern, spelling, text)
-    return text
 
 
 def _one_by_one(lines: list[TextLine]) -> tuple[int, ...] | None:

@@ -10,7 +10,7 @@ from grader.nonlinear.algebra.numbers import Point, Variables
 from grader.nonlinear.reading.answers import Answers
 from grader.nonlinear.reading.labels import ANSWER, UNCHOSEN, labelled
 from grader.nonlinear.reading.points import points_in
-from grader.nonlinear.reading.spellings import TextLine
+from grader.nonlinear.reading.spellings import TextLine, replaced
 from grader.nonlinear.reading.values import Said, number_of
 from grader.reading.fields import Field
 
@@ -73,9 +73,7 @@ def _remarks(answers: Answers) -> list[Field]:
 
 
 def _named_and_denied(field: Field) -> tuple[set[str], set[str]]:
-    text = field.text.casefold()
-    for pattern, spelling in _SPELLINGS:
-        text = re.sub(pattern, spelling, text)
+    text = replaced(field.text.casefold(), _SPELLINGS)
     denied = {name for name, word in _WORDS.items() if re.search(rf"{_NOT}(?:{word})", text)}
     named = {name for name, word in _WORDS.items() if re.search(word, text)} - denied
     if (named or denied) and UNCHOSEN.search(text):

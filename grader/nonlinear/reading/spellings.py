@@ -1,7 +1,7 @@
 """The many ways of typing one statement, brought to the one that the readers look for."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from grader.model.numbers import MINUS_SIGNS
@@ -83,12 +83,17 @@ def respelled_lines(work: Work, variables: Variables) -> list[TextLine]:
     return [TextLine(text, line.number) for text, line in zip(texts, lines, strict=True)]
 
 
+def replaced(text: str, spellings: Iterable[tuple[str, str]]) -> str:
+    """With each pattern in turn replaced by its spelling."""
+    for pattern, spelling in spellings:
+        text = re.sub(pattern, spelling, text)
+    return text
+
+
 def _respelled(text: str) -> str:
     # A dash before a word parts two statements; any other is a minus.
     text = re.sub(r" [—–] (?=[^\W\d_]{3}|в )", "; ", text[:MAX_LINE]).translate(_PLAIN)
-    for pattern, spelling in _SPELLINGS:
-        text = re.sub(pattern, spelling, text)
-    return _TUPLES.sub(_one_by_one, text).strip()
+    return _TUPLES.sub(_one_by_one, replaced(text, _SPELLINGS)).strip()
 
 
 def _one_by_one(found: re.Match[str]) -> str:

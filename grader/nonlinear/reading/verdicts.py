@@ -5,6 +5,7 @@ from contextlib import suppress
 
 from grader.nonlinear.reading.answers import Answers
 from grader.nonlinear.reading.labels import UNCHOSEN
+from grader.nonlinear.reading.spellings import replaced
 from grader.nonlinear.reading.values import Said
 from grader.reading.answers.conclusion import read_conclusion
 from grader.reading.fields import Field
@@ -58,9 +59,7 @@ def yes_or_no(fact: bool) -> str:
 
 
 def _said(text: str, quality: str) -> bool | None:
-    for pattern, spelling in _SPELLINGS:
-        text = re.sub(pattern, spelling, text)
-    claims = list(_CLAIMS[quality].finditer(text))
+    claims = list(_CLAIMS[quality].finditer(replaced(text, _SPELLINGS)))
     return not claims[-1]["no"] if claims else None
 
 
