@@ -10,7 +10,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from grader.model.linear import flipped
-from grader.model.numbers import ZERO
+from grader.model.numbers import ONE, ZERO
 from grader.model.problem import Constraint, Problem, Vector, dot, split_name
 from grader.solver import solve
 
@@ -26,14 +26,23 @@ class Breach(NamedTuple):
     place: int  # of the row, or the variable
 
 
-def dual_names(problem: Problem) -> tuple[str, ...]:
+def dual_stem(problem: Problem) -> str:
+    """The letter of the dual variables: y, unless the problem's own variables have it."""
     taken = {split_name(name)[0] for name in problem.variables}
-    stem = next((stem for stem in "yuvp" if stem not in taken), "λ")
+    return next((stem for stem in "yuvp" if stem not in taken), "λ")
+
+
+def dual_names(problem: Problem) -> tuple[str, ...]:
+    stem = dual_stem(problem)
     return tuple(f"{stem}{index + 1}" for index in range(len(problem.rows)))
 
 
 def column(problem: Problem, index: int) -> Vector:
     return tuple(row.a[index] for row in problem.rows)
+
+
+def unit_vector(size: int, index: int) -> Vector:
+    return tuple(ONE if place == index else ZERO for place in range(size))
 
 
 def dual_of(problem: Problem) -> Problem:
@@ -71,8 +80,7 @@ def sign_row(problem: Problem, index: int) -> Constraint | None:
     """A variable's sign condition as a constraint; None if it is free."""
     if problem.signs[index] == "free":
         return None
-    unit = tuple(Fraction(other == index) for other in range(len(problem.c)))
-    return Constraint(unit, problem.signs[index][:2], ZERO)
+    return Constraint(unit_vector(len(problem.c), index), problem.signs[index][:2], ZERO)
 
 
 def breaches(problem: Problem, point: Sequence[Fraction]) -> list[Breach]:

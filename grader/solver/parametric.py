@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import NamedTuple
 
-from grader.model.numbers import ONE, ZERO
+from grader.model.numbers import ZERO
 from grader.model.problem import Problem, Vector, dot
 from grader.solver import solve
 from grader.solver.solution import Solution
@@ -14,6 +14,8 @@ from grader.solver.tableau import Tableau, cell
 
 
 class Affine(NamedTuple):
+    """The function `constant + slope * t`."""
+
     constant: Fraction
     slope: Fraction
 
@@ -34,11 +36,14 @@ class Interval(NamedTuple):
 
     @classmethod
     def where_nonnegative(cls, functions: Iterable[Affine]) -> "Interval":
-        roots = [(f.slope > 0, -f.constant / f.slope) for f in functions if f.slope]
-        lows, highs = ([root for rises, root in roots if rises == way] for way in (True, False))
-        return cls(max(lows, default=None), min(highs, default=None))
+        """Functions that are constant are taken to be nonnegative."""
+        roots = [(f.slope, -f.constant / f.slope) for f in functions if f.slope]
+        low = max((root for slope, root in roots if slope > 0), default=None)
+        high = min((root for slope, root in roots if slope < 0), default=None)
+        return cls(low, high)
 
     def within(self, other: "Interval") -> "Interval":
+        """The intersection. If it is empty, its ends are in the wrong order."""
         lows = [end for end in (self.low, other.low) if end is not None]
         highs = [end for end in (self.high, other.high) if end is not None]
         return Interval(max(lows, default=None), min(highs, default=None))
@@ -48,10 +53,12 @@ class Interval(NamedTuple):
 
     @property
     def is_wide(self) -> bool:
+        """Whether it holds more than one point."""
         return self.low is None or self.high is None or self.low < self.high
 
     @property
     def middle(self) -> Fraction:
+        """The midpoint, or some inner point if an end is infinite."""
         if self.low is None:
             return ZERO if self.high is None else self.high - 1
         return self.low + 1 if self.high is None else (self.low + self.high) / 2
@@ -112,6 +119,7 @@ class Family:
         return self.piece_of_basis(t, solution.steps[-1].tableau.basis, solution.status)
 
     def piece_of_basis(self, t: Fraction, basis: tuple[int, ...], status: str = "optimal") -> Piece:
+        """A tableau is linear in the parameter, so those at t and at t + 1 settle it."""
         form, further = StandardForm(self.at(t)), StandardForm(self.at(t + 1))
         here, one_on = form.tableau(basis), further.tableau(basis)
         assert here is not None
@@ -163,7 +171,8 @@ def cover(family: Family) -> list[Piece]:
         piece = family.piece_around(gap.middle, solve(family.at(gap.middle)))
         low, high = piece.interval
         left = [] if low is None else fill(gap.within(Interval(None, low)))
-        return [*left, piece, *([] if high is None else fill(gap.within(Interval(high, None))))]
+        right = [] if high is None else fill(gap.within(Interval(high, None)))
+        return [*left, piece, *right]
 
     found = fill(Interval())
     # Two open intervals that meet leave out one point.
@@ -172,12 +181,12 @@ def cover(family: Family) -> list[Piece]:
         is_open = not (found[index - 1].is_closed or found[index].is_closed)
         if is_open and t is not None and t == found[index - 1].interval.high:
             found.insert(index, family.piece_around(t, solve(family.at(t))))
-    return [piece for piece in found if not any(_implies(other, piece) for other in found)]
+    return [piece for piece in found if not any(_makes_needless(other, piece) for other in found)]
 
 
-def _implies(other: Piece, piece: Piece) -> bool:
-    inside = other.interval.within(piece.interval) == piece.interval != other.interval
-    return inside and other.status == piece.status
+def _makes_needless(wider: Piece, piece: Piece) -> bool:
+    is_inside = wider.interval.within(piece.interval) == piece.interval
+    return is_inside and wider.interval != piece.interval and wider.status == piece.status
 
 
 def pieces(family: Family) -> list[Piece]:
@@ -191,7 +200,3 @@ def pieces(family: Family) -> list[Piece]:
             low = last.interval.high if last else None
             merged.append(piece._replace(interval=Interval(low, piece.interval.high)))
     return merged
-
-
-def unit_change(size: int, index: int) -> Vector:
-    return tuple(ONE if place == index else ZERO for place in range(size))

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from grader.model.numbers import ZERO
 from grader.model.problem import Problem, Vector, dot
-from grader.solver.parametric import Affine, Family, Interval, free_columns, unit_change
+from grader.solver.duality import unit_vector
+from grader.solver.parametric import Affine, Family, Interval, free_columns
 from grader.solver.solution import Solution
 from grader.solver.standard_form import StandardForm
 
@@ -44,10 +45,11 @@ def is_regular(solution: Solution) -> bool:
 
 
 def report(problem: Problem, basis: tuple[int, ...]) -> Report:
+    """A shadow price is the slope of the optimal value as its right-hand side moves."""
     ranges, prices = [], []
     for varies, numbers in (("c", problem.c), ("b", [row.b for row in problem.rows])):
         for index, current in enumerate(numbers):
-            family = Family(problem, varies, unit_change(len(numbers), index))
+            family = Family(problem, varies, unit_vector(len(numbers), index))
             piece = family.piece_of_basis(ZERO, basis)
             ranges.append(Range(varies, index + 1, current, piece.interval, piece.conditions))
             if varies == "b" and piece.value:

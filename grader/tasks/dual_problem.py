@@ -1,12 +1,13 @@
 """Write the dual of a linear program."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 from typing import ClassVar
 
-from grader.content.blocks import Block, Cell, Formula, Paragraph, Table
-from grader.content.problems import linear, problem_blocks, symbol
+from grader.content.blocks import Block, Paragraph, Table
+from grader.content.problems import problem_blocks, symbol
 from grader.content.text import Math, Text, say
 from grader.generation.spec import Shape, Spec
 from grader.generation.stream import Stream
@@ -19,19 +20,30 @@ from grader.model.problem import Problem, vector
 from grader.reading.answers.models import TypedModel, read_models
 from grader.reading.work import Work
 from grader.solver.duality import continuous, dual_of
+from grader.tasks.shared.answer_forms import answer_form, typed_lines
 from grader.tasks.shared.general_problems import (
     posed,
-    refuse_unused,
     require_typable,
     solved_as,
     statuses,
     with_random_rhs,
 )
-from grader.tasks.shared.model_alignment import likeness, turned
-from grader.tasks.shared.model_marks import ModelKey, best_of, mark_model
-from grader.tasks.shared.model_reduction import column_of, reduced_to, unrounded
-from grader.tasks.shared.systems import model_lines, row_math, sign_text
-from grader.tasks.shared.typed_vectors import answer_form, conventions, typed_lines
+from grader.tasks.shared.likeness import likeness
+from grader.tasks.shared.model_alignment import turned
+from grader.tasks.shared.model_marks import ModelKey, mark_model
+from grader.tasks.shared.model_reduction import column_of, reduced_to
+from grader.tasks.shared.model_rounding import unrounded
+from grader.tasks.shared.own_problem import check_keys, require_continuous
+from grader.tasks.shared.questions import STATUSES
+from grader.tasks.shared.scoring import best_of
+from grader.tasks.shared.systems import (
+    as_cells,
+    model_lines,
+    named_problem_blocks,
+    row_math,
+    sign_text,
+)
+from grader.tasks.shared.typed_vectors import conventions
 from grader.tasks.task import Drawn, Question, Task
 
 _SIGNS = (">=0", "<=0", "free")
@@ -48,7 +60,8 @@ class DualProblem(Task[Spec]):
     }
 
     def check(self, spec: Spec) -> None:
-        refuse_unused(spec, ("shape", "problem", "outcome"))
+        check_keys(spec, [], STATUSES)
+        require_continuous(spec)
 
     def outcomes(self, spec: Spec) -> tuple[str, ...]:
         return statuses(spec)
@@ -73,41 +86,20 @@ class DualProblem(Task[Spec]):
 
     def key(self, drawn: Drawn, terms: Terms, style: Style) -> list[Block]:
         problem, dual = drawn.lp, dual_of(drawn.lp)
-        objective = Math(f"w = {linear(dual.c, dual.variables, dual.constant)} -> {dual.sense}")
         return [
             Paragraph(say("dual-problem.plan", names=Math(", ".join(dual.variables)))),
             Paragraph((_sign_rule(problem), " ", _relation_rule(problem))),
-            Table(tuple(tuple(map(Cell, row)) for row in _pairs(problem, dual)), rules_left=(1,)),
+            Table(as_cells(_pairs(problem, dual)), rules_left=(1,)),
             Paragraph(say("dual-problem.result"), "result"),
-            Formula(objective),
-            *problem_blocks(dual)[1:],
+            *named_problem_blocks(dual, "w"),
         ]
 
     def as_work(self, drawn: Drawn, terms: Terms, style: Style) -> str:
         return typed_lines(model_lines(dual_of(drawn.lp), "w"), style)
 
     def mark(self, drawn: Drawn, terms: Terms, work: Work) -> Marks:
-        return best_of(self._marks(drawn.lp, model, terms, work) for model in read_models(work))
-
-    def _marks(self, problem: Problem, model: TypedModel, terms: Terms, work: Work) -> Marks:
-        dual = dual_of(problem)
-        model = reduced_to(model if terms.exact else unrounded(model, dual), len(dual.c))
-        marks = mark_model(model, _key(problem, dual), lambda: Scorecard(work, self.shares(terms)))
-        blunder = _blunder(problem, model) if marks.findings else None
-        if blunder is None:
-            return marks
-        card = Scorecard(work, self.shares(terms))
-        card.wrong("constraints", Finding("setup", say(f"dual-problem.{blunder}"), blunder))
-        if blunder == "copied":
-            return card.marks()
-        # One cause spoils every row, so only what stands apart from the rows is judged.
-        costs = [abs(column_of(model, name)[0]) for name in model.variables]
-        signs = [model.signs.get(name, "free") for name in model.variables]
-        ways = conventions(dual.signs)
-        has_signs = any(signs == list(map(turned, dual.signs, vector(way))) for way in ways)
-        sound = (model.sense == dual.sense, costs == list(map(abs, dual.c)))
-        card.credit |= {"objective": list(vector(sound)), "signs": [Fraction(has_signs)]}
-        return card.marks()
+        blank = partial(Scorecard, work, self.shares(terms))
+        return best_of(_mark_dual(drawn.lp, model, terms, blank) for model in read_models(work))
 
     def questions(self, drawn: Drawn, terms: Terms) -> list[Question]:
         problem, dual = drawn.lp, dual_of(drawn.lp)
@@ -160,6 +152,28 @@ def _key(problem: Problem, dual: Problem) -> ModelKey:
     return ModelKey(dual, names, hints, flips=True)
 
 
+def _mark_dual(
+    problem: Problem, model: TypedModel, terms: Terms, blank: Callable[[], Scorecard]
+) -> Marks:
+    dual = dual_of(problem)
+    model = reduced_to(unrounded(model, dual, terms), len(dual.c))
+    marks = mark_model(model, _key(problem, dual), blank)
+    blunder = _blunder(problem, model) if marks.findings else None
+    if blunder is None:
+        return marks
+    card = blank()
+    card.wrong("constraints", Finding("setup", say(f"dual-problem.{blunder}"), blunder))
+    if blunder != "copied":
+        # One cause spoils every row, so only what stands apart from the rows is judged.
+        costs = [abs(column_of(model, name)[0]) for name in model.variables]
+        signs = [model.signs.get(name, "free") for name in model.variables]
+        usual = [list(map(turned, dual.signs, vector(way))) for way in conventions(dual.signs)]
+        has_costs = costs == list(map(abs, dual.c))
+        card.credit["objective"] = [Fraction(model.sense == dual.sense), Fraction(has_costs)]
+        card.credit["signs"] = [Fraction(signs in usual)]
+    return card.marks()
+
+
 def _blunder(problem: Problem, model: TypedModel) -> str | None:
     """A misunderstanding that explains all the student's rows at once."""
     names, dual = model.variables, dual_of(problem)
@@ -172,7 +186,8 @@ def _blunder(problem: Problem, model: TypedModel) -> str | None:
             for left, row in zip(lefts, other.rows, strict=True)
         )
 
-    kept_b = rights == [abs(row.b) for row in problem.rows] != list(map(abs, problem.c))
+    b = [abs(row.b) for row in problem.rows]
+    kept_b = rights == b and b != list(map(abs, problem.c))
     if has_matrix_of(dual):
         return "not-swapped" if kept_b else None
     if has_matrix_of(problem):

@@ -11,8 +11,8 @@ from grader.methods.style import Style
 from grader.model.errors import InputError
 from grader.model.problem import Constraint
 from grader.reading.work import Unreadable
+from grader.tasks.shared.answer_forms import typed_lines
 from grader.tasks.shared.systems import model_lines
-from grader.tasks.shared.typed_vectors import typed_lines
 from tests.support.proofs import highs
 from tests.support.tasks import assert_sound_task, diagnoses, exercises_of, marked, own_exercise
 

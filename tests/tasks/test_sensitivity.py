@@ -7,7 +7,8 @@ from grader.content.text import LANGUAGES
 from grader.marking.terms import BARE_ANSWER
 from grader.reading.text import read_text
 from grader.solver import solve
-from grader.solver.parametric import Family, unit_change
+from grader.solver.duality import unit_vector
+from grader.solver.parametric import Family
 from grader.solver.sensitivity import is_regular, report
 from tests.support.banks import assignment_of
 from tests.support.problems import general_problem
@@ -51,7 +52,7 @@ def test_the_value_is_linear_just_within_each_range():
         found = report(problem, solution.steps[-1].tableau.basis)
         for one in found.ranges:
             slopes = solution.point if one.varies == "c" else found.prices
-            family = Family(problem, one.varies, unit_change(len(slopes), one.number - 1))
+            family = Family(problem, one.varies, unit_vector(len(slopes), one.number - 1))
             for end, way in zip(one.changes, (-1, 1), strict=True):
                 inside = Fraction(50 * way) if end is None else end
                 line = solution.value + inside * slopes[one.number - 1]

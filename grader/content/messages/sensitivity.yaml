@@ -1,11 +1,11 @@
 task:
   en: >-
-    Find the optimum, and the shadow price $y_i$ of each constraint: the change in the optimal value
+    Find the optimum, and the shadow price ${y}_i$ of each constraint: the change in the optimal value
     per unit added to its right-hand side. For each objective coefficient $c_j$ and each right-hand
     side $b_i$, find the range of values over which the optimal basis stays the same while all
     the other data are fixed.
   ru: >-
-    Найдите оптимальное решение и двойственную оценку $y_i$ каждого ограничения, то есть изменение
+    Найдите оптимальное решение и двойственную оценку ${y}_i$ каждого ограничения, то есть изменение
     оптимального значения при увеличении его правой части на единицу. Для каждого коэффициента
     целевой функции $c_j$ и каждой правой части $b_i$ найдите интервал значений, в котором
     оптимальный базис сохраняется при неизменных остальных данных.
@@ -27,8 +27,8 @@ prices:
   en: Shadow prices
   ru: Двойственные оценки
 how-prices:
-  en: "For the optimal basis, $y = c_B B^-1$ gives {prices}. A constraint that has slack has the price 0."
-  ru: "Для оптимального базиса по формуле $y = c_B B^-1$ получаем {prices}. У неактивного ограничения оценка равна нулю."
+  en: "For the optimal basis, ${y} = c_B B^-1$ gives {prices}. A constraint that has slack has the price 0."
+  ru: "Для оптимального базиса по формуле ${y} = c_B B^-1$ получаем {prices}. У неактивного ограничения оценка равна нулю."
 ranges-c:
   en: Ranges of the objective coefficients
   ru: Интервалы устойчивости коэффициентов целевой функции

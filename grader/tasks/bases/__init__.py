@@ -1,14 +1,14 @@
 """List all the bases of a system, say which are feasible or degenerate, and find the vertices."""
 
 from fractions import Fraction
+from itertools import chain
 from math import comb
 from typing import ClassVar
 
-from grader.content.blocks import Block, Cell, Paragraph, Table
+from grader.content.blocks import Block, Paragraph, Table
 from grader.content.problems import coordinates, symbol
 from grader.content.text import Math, Text, listed, say
 from grader.generation.rejected import require
-from grader.generation.spec import Shape as Shape
 from grader.generation.spec import Spec
 from grader.generation.stream import Stream
 from grader.marking.marks import Marks
@@ -27,15 +27,15 @@ from grader.tasks.bases.listing import (
     with_slacks,
 )
 from grader.tasks.bases.marking import Marker
+from grader.tasks.shared.answer_forms import answer_form, blanks, typed_lines
 from grader.tasks.shared.general_problems import (
     AS_GIVEN,
-    largest_denominator,
     posed,
-    refuse_unused,
+    require_denominators,
     usual_equations,
 )
-from grader.tasks.shared.systems import row_math, system_blocks
-from grader.tasks.shared.typed_vectors import answer_form, blanks, typed_lines
+from grader.tasks.shared.own_problem import check_keys, refuse_key, require_continuous
+from grader.tasks.shared.systems import as_cells, row_math, system_blocks
 from grader.tasks.task import Drawn, Question, Task
 
 MAX_CHOICES = 35
@@ -58,7 +58,10 @@ class Bases(Task[BasesSpec]):
     }
 
     def check(self, spec: BasesSpec) -> None:
-        refuse_unused(spec, ("shape", "problem", "max_denominator"), has_objective=False)
+        check_keys(spec, ["max_denominator"], outcomes=())
+        require_continuous(spec)
+        if spec.shape.sense:
+            refuse_key(spec, "sense")
 
     def outcomes(self, spec: BasesSpec) -> tuple[str, ...]:
         if spec.degenerate is None:
@@ -84,9 +87,7 @@ class Bases(Task[BasesSpec]):
         )
         found = "degenerate" if degenerate else "nondegenerate"
         require(outcome in (found, AS_GIVEN), "degenerate")
-        limit = spec.require.max_denominator or (None if spec.problem else MAX_DENOMINATOR)
-        size = max(map(largest_denominator, bases.values()))
-        require(limit is None or size <= limit, "max_denominator")
+        require_denominators(chain(*bases.values()), spec, MAX_DENOMINATOR)
         if spec.problem is None and choices > 3:
             is_varied = len(vertices(solutions)) > 1 and not all(map(is_feasible, bases.values()))
             require(is_varied, key, "it needs two vertices and a basis that is not feasible")
@@ -121,7 +122,7 @@ class Bases(Task[BasesSpec]):
             rows.append((_names(system, columns), equations, shown, _label(columns, point)))
         return [
             Paragraph(say("bases.plan", count=len(system.rows), choices=len(solutions))),
-            Table(tuple(tuple(map(Cell, row)) for row in rows)),
+            Table(as_cells(rows)),
             Paragraph(say("bases.why-vertices")),
             Paragraph(_vertices(solutions), "result"),
         ]
@@ -158,9 +159,9 @@ def _label(columns: Columns, point: Vector | None) -> Text:
         return say("bases.dependent")
     if not is_feasible(point):
         return say("bases.infeasible")
-    return listed(
-        [say("bases.feasible"), *[say("bases.degenerate")] * is_degenerate(point, columns)]
-    )
+    if is_degenerate(point, columns):
+        return listed([say("bases.feasible"), say("bases.degenerate")])
+    return say("bases.feasible")
 
 
 def _vertices(solutions: dict[Columns, Vector | None]) -> Text:

@@ -5,7 +5,7 @@ from itertools import combinations
 
 from grader.model.numbers import ZERO
 from grader.model.problem import Problem, Vector
-from grader.tasks.shared.active_sets import only_solution
+from grader.tasks.shared.equations import only_solution
 from grader.tasks.shared.forms import Form, converted
 
 Columns = tuple[int, ...]
@@ -22,11 +22,11 @@ def basic_solutions(system: Problem) -> dict[Columns, Vector | None]:
     for columns in combinations(range(size), count):
         square = [replace(row, a=tuple(row.a[j] for j in columns)) for row in system.rows]
         values = only_solution(square, count)
-        found[columns] = values and spread(values, columns, size)
+        found[columns] = values and _spread(values, columns, size)
     return found
 
 
-def spread(values: Vector, columns: Columns, size: int) -> Vector:
+def _spread(values: Vector, columns: Columns, size: int) -> Vector:
     placed = dict(zip(columns, values, strict=True))
     return tuple(placed.get(place, ZERO) for place in range(size))
 

@@ -9,7 +9,7 @@ from grader.marking.final_answer import agrees
 from grader.marking.marks import Finding, Marks
 from grader.marking.parts import Scorecard
 from grader.marking.terms import BARE_ANSWER, Terms
-from grader.model.numbers import ONE, ZERO
+from grader.model.numbers import ONE
 from grader.model.problem import Problem, Vector
 from grader.reading.numbers import Written
 from grader.reading.work import Unreadable
@@ -22,7 +22,7 @@ from grader.tasks.bases.listing import (
     with_slacks,
 )
 from grader.tasks.bases.reading import Entry, read_listing
-from grader.tasks.shared.systems import foreign
+from grader.tasks.shared.scoring import foreign, forfeit
 from grader.tasks.shared.typed_vectors import as_written, has_other_working
 
 
@@ -32,21 +32,19 @@ class Marker:
         self.own_size = len(problem.c)
         self.truth = basic_solutions(self.system)
         self.listing = read_listing(card.work, self.system.variables, len(self.system.rows))
-        self.solved: list[bool] = []
+        self.solved: list[bool] = []  # whether each solution that is given is right
         self.own_vertices: list[Vector] = []
         entries = self.listing.entries.values()
         self.labels = {e.claims["feasible"] for e in entries if "feasible" in e.claims}
 
     def marks(self) -> Marks:
-        entries = self.listing.entries
+        entries, written_vertices = self.listing.entries, self.listing.vertices
         has_points = any(entry.point for entry in entries.values())
-        if not has_points and (
-            (self.listing.vertices is None and not entries)
-            or has_other_working(
-                self.card.work, 1 + len(self.listing.vertices or ()) + len(entries)
-            )
-        ):
-            raise Unreadable(say("answers.nothing-found"))
+        if not has_points:
+            is_empty = written_vertices is None and not entries
+            lines_read = 1 + len(written_vertices or ()) + len(entries)
+            if is_empty or has_other_working(self.card.work, lines_read):
+                raise Unreadable(say("answers.nothing-found"))
         for columns, point in self.truth.items():
             self._basis(columns, point, entries.get(columns))
         self._vertices()
@@ -62,6 +60,7 @@ class Marker:
         return Finding("basis", message, diagnosis, row=names, line=line)
 
     def _is(self, written: Sequence[Written], point: Vector) -> bool:
+        """The slacks may be left out."""
         fits = len(written) in (len(point), self.own_size)
         return fits and all(agrees(a, b, self.terms) for a, b in zip(written, point, strict=False))
 
@@ -77,8 +76,7 @@ class Marker:
         elif entry is None or not is_listed:
             shown = Math(coordinates(point))
             card.wrong("bases", self._finding("omitted", columns, line, point=shown))
-            for part in ("solutions", "feasible"):  # work not done earns nothing
-                card.credit.setdefault(part, []).append(ZERO)
+            forfeit(card, "solutions", "feasible")
         else:
             card.right("bases")
             self._labels(columns, point, self._solution(columns, point, entry), entry)
@@ -102,13 +100,19 @@ class Marker:
         self.card.wrong("solutions", finding)
         return own
 
+    def _called_feasible(self, own: Vector, entry: Entry) -> bool | None:
+        """Many students label only the feasible solutions, or only the others, or list vertices."""
+        if "feasible" in entry.claims:
+            return entry.claims["feasible"]
+        if len(self.labels) == 1:
+            return True not in self.labels
+        if not self.labels and self.listing.vertices is None:
+            return None
+        is_vertex = any(self._is(vertex, own) for vertex in self.listing.vertices or ())
+        return is_vertex or entry.claims.get("degenerate", False)
+
     def _labels(self, columns: Columns, point: Vector, own: Vector, entry: Entry) -> None:
-        # Many students label only the feasible solutions, or only the others.
-        unsaid = True not in self.labels if len(self.labels) == 1 else None
-        if unsaid is None and (self.labels or self.listing.vertices is not None):
-            named = any(self._is(vertex, own) for vertex in self.listing.vertices or ())
-            unsaid = named or entry.claims.get("degenerate", False)
-        said = entry.claims.get("feasible", unsaid)
+        said = self._called_feasible(own, entry)
         self._claim("feasible", said, is_feasible(point), is_feasible(own), columns, entry)
         if said:
             self.own_vertices.append(own)
@@ -136,6 +140,7 @@ class Marker:
             return self.card.missing("vertices", say("bases.the-vertices"))
 
         def matches(points: Sequence[Vector]) -> tuple[int, int]:
+            """How many of the points are listed, and how many others are."""
             found = sum(any(self._is(own, point) for own in written) for point in points)
             extra = sum(not any(self._is(own, point) for point in points) for own in written)
             return found, extra

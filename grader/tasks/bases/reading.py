@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from grader.model.linear import variable_name
 from grader.model.numbers import MINUS_SIGNS, ZERO
@@ -12,19 +13,26 @@ from grader.reading.numbers import Written, read_number
 from grader.reading.work import Line, Work
 from grader.tasks.bases.listing import Columns
 
-_NOT = r"(?:not (?:an? )?|no |non-?|in|не (?:является |образуют )?|не)"
+_NOT = (
+    r"(?:(?:not|doesn't|don't) (?:form |give |make )?(?:an? )?|no |non-?|in"
+    r"|не (?:явля[ею]тся |образу[ею]т )?|не)"
+)
 _CLAIMS = {
     "basis": r"bas[ie]s\b|базис(?:ы|ом|а)?\b",
     "feasible": r"feasible|допустим\w*|bfs|б\.? ?д\.? ?р|д\.? ?б\.? ?р|опорн\w+",
     "degenerate": r"degenerate|вырожд\w*",
 }
 _DEPENDENT = (
-    r"(?<!non)(?<!non-)singular|(?<!in)dependent|(?<!не)зависим|det\w*(?: ?\w)? ?= ?0(?![.,]?\d)"
+    r"(?<!non)(?<!non-)singular|(?<!in)dependent|(?<!не)зависим|матрица вырожд|\bвырожденная матр"
+    r"|(?:det\w*(?: ?\w)?|определитель) ?(?:=|is|равен) ?(?:0(?![.,]?\d)|zero|нулю)"
+    r"|inconsistent|no (?:unique )?solution|infinitely many|несовместн|нет решени|решени\w нет"
+    r"|^[\s:)}|]*-[\s|-]*$"  # a dash in place of the solution
 )
 _VERTICES = r"vert(?:ex|ices)|extreme points|corner|вершин|крайние|угловые"
 _LIST_OF_VERTICES = r"vertices|(?:extreme|corner) points|corners|вершин(?:ы|ами)|крайние|угловые"
 # What a student calls an entry, to cite it later: `3.`, `B3 =`, `X3 = (`.
 _TAG = re.compile(r"^\W*(\d+)[.)] |\b([^\W\d]\d+) ?= ?[({]")
+_EMPTY_SUMMARY = r"[^\W\d][^\d=]*:\s*(?:none|нет|-|$)"  # `Infeasible: none`
 _YES_NO = r"\b(?:(yes|да)|no|нет)\b"
 _VECTOR = r"[(\[][^()\[\]]*\d[^()\[\]]*[)\]]"
 
@@ -38,61 +46,98 @@ class Entry:
 
 @dataclass
 class Listing:
-    entries: dict[Columns, Entry] = field(default_factory=dict)
-    vertices: list[list[Written]] | None = None
+    entries: dict[Columns, Entry]
+    vertices: list[list[Written]] | None
+
+
+class _Run(NamedTuple):
+    """A choice of columns, and where it stands in its line."""
+
+    columns: Columns
+    start: int
+    end: int
+
+
+class _Summary(NamedTuple):
+    """One claim about several bases: `Degenerate: {x1, x2}, {x2, x3}`."""
+
+    claims: dict[str, bool]
+    bases: list[Columns]
+    line: int
 
 
 def read_listing(work: Work, names: Sequence[str], count: int) -> Listing:
-    listing = Listing()
-    blocks: list[tuple[Columns, list[Line]]] = []
-    summaries = []
-    block: list[Line] | None = None
-    tags: dict[str, Columns] = {}
-    cited: list[Columns] = []
+    """`names` are the variables, and `count` of them make a basis."""
+    reader = _Reader(names, count)
     for line in work:
-        text = line.text[:MAX_LINE].translate(MINUS_SIGNS)
-        runs = list(_runs(text, names, count))
-        opening = text[: runs[0][1]] if runs else text
-        heading = _LIST_OF_VERTICES if block and ":" not in text else _VERTICES
-        named = [] if runs else _cited(text, tags)
-        if re.search(heading, opening.casefold()) and not runs:
-            block, listing.vertices, cited = None, _vectors(text, line.number), named
-        elif named and _claims(text):
-            summaries.append((_claims(text), named, line.number))
-            block = None
-        elif (
-            runs
-            and ":" in opening
-            and (
-                len(runs) > 1
-                or _claims(opening).keys() - {"basis"}
-                or False in _claims(opening).values()
-            )
-        ):
-            summaries.append((_claims(opening), [run[0] for run in runs], line.number))
-            block = None
-        elif runs:
-            block = [Line(text[runs[0][2] :], line.cells, line.number)]
-            blocks.append((runs[0][0], block))
-        elif block is not None and not re.match(r"[^\W\d][^\d=]*:\s*(?:none|нет|-|$)", text):
-            block.append(Line(text, line.cells, line.number))
-        elif listing.vertices is not None:
-            listing.vertices += _vectors(text, line.number)
-        if block is not None:
-            tags |= {fold(number or name): blocks[-1][0] for number, name in _TAG.findall(text)}
-    for columns, lines in blocks:
-        said = _claims(" ".join(line.text for line in lines))
-        point = None if said.get("basis") is False else _point(lines, columns, names)
-        listing.entries[tuple(sorted(columns))] = Entry(lines[0].number, point, said)
-        if listing.vertices is None and _is_called_vertex(lines):
-            cited.append(columns)
-    for claims, bases, number in summaries:
-        for columns in bases:
-            listing.entries.setdefault(tuple(sorted(columns)), Entry(number)).claims.update(claims)
-    if cited and not listing.vertices:
-        points = (listing.entries[tuple(sorted(columns))].point for columns in cited)
-        listing.vertices = list(filter(None, points))
-    return listing
+        reader.read(Line(line.text[:MAX_LINE].translate(MINUS_SIGNS), line.cells, line.number))
+    return reader.listing()
+
+
+class _Reader:
+    """A line that names a basis opens a block, which runs to the next basis or heading."""
+
+    def __init__(self, names: Sequence[str], count: int) -> None:
+        self.names, self.count = names, count
+        self.blocks: list[tuple[Columns, list[Line]]] = []
+        self.in_block = False
+        self.summaries: list[_Summary] = []
+        self.tags: dict[str, Columns] = {}
+        self.vertices: list[list[Written]] | None = None
+        self.cited_as_vertices: list[Columns] = []
+
+    def read(self, line: Line) -> None:
+        runs = list(_runs(line.text, self.names, self.count))
+        if runs:
+            self._read_bases(line, runs)
+        else:
+            self._read_other(line)
+        if self.in_block:
+            for number, name in _TAG.findall(line.text):
+                self.tags[fold(number or name)] = self.blocks[-1][0]
+
+    def _read_bases(self, line: Line, runs: list[_Run]) -> None:
+        opening = line.text[: runs[0].start]
+        claims = _claims(opening)
+        is_about_them = len(runs) > 1 or claims not in ({}, {"basis": True})
+        self.in_block = not (":" in opening and is_about_them)
+        if self.in_block:
+            self.blocks.append((runs[0].columns, [replace(line, text=line.text[runs[0].end :])]))
+        else:
+            self.summaries.append(_Summary(claims, [run.columns for run in runs], line.number))
+
+    def _read_other(self, line: Line) -> None:
+        text = line.text
+        # Inside a block, `this is a vertex` does not start the list of vertices.
+        heading = _LIST_OF_VERTICES if self.in_block and ":" not in text else _VERTICES
+        cited = _cited(text, self.tags)
+        if re.search(heading, text.casefold()):
+            self.vertices, self.cited_as_vertices = _vectors(text, line.number), cited
+            self.in_block = False
+        elif cited and _claims(text):
+            self.summaries.append(_Summary(_claims(text), cited, line.number))
+            self.in_block = False
+        elif self.in_block and not re.match(_EMPTY_SUMMARY, text):
+            self.blocks[-1][1].append(line)
+        elif self.vertices is not None:
+            self.vertices += _vectors(text, line.number)
+
+    def listing(self) -> Listing:
+        entries: dict[Columns, Entry] = {}
+        cited = list(self.cited_as_vertices)
+        for columns, lines in self.blocks:
+            said = _claims(" ".join(line.text for line in lines))
+            point = _point(lines, columns, self.names) if said.get("basis", True) else None
+            entries[tuple(sorted(columns))] = Entry(lines[0].number, point, said)
+            if self.vertices is None and _is_called_vertex(lines):
+                cited.append(columns)
+        for claims, bases, number in self.summaries:
+            for columns in bases:
+                entries.setdefault(tuple(sorted(columns)), Entry(number)).claims.update(claims)
+        if cited and not self.vertices:
+            points = (entries[tuple(sorted(columns))].point for columns in cited)
+            return Listing(entries, list(filter(None, points)))
+        return Listing(entries, self.vertices)
 
 
 def _cited(text: str, tags: dict[str, Columns]) -> list[Columns]:
@@ -107,30 +152,35 @@ def _is_called_vertex(lines: list[Line]) -> bool:
     return bool(said and not said[1])
 
 
-def _runs(text: str, names: Sequence[str], count: int) -> Iterator[tuple[Columns, int, int]]:
-    """Each group of `count` columns, as `x1, x3`, `A1 A3` or `{1, 3}`, with its start and end."""
-    places = {name: place for place, name in enumerate(names)}
-    places = {f"{letter}{j + 1}": j for letter in "AАaаPР" for j in range(len(names))} | places
-    run: list[tuple[int, int, int]] = []
-    groups = [run]
-    for word in re.finditer(NAME, text):
-        place = places.get(variable_name(word[0]))
-        if run and not re.fullmatch(r"[ ,;]*(?:and |и )?", text[run[-1][2] : word.start()]):
-            groups.append(run := [])
-        if place is not None:
-            run.append((place, word.start(), word.end()))
-    for group in groups:
-        if len({place for place, _, _ in group}) == len(group) == count:
-            is_term = re.search(r"[-+*\d] ?$", text[: group[0][1]].lstrip("-•* 0123456789"))
-            if not is_term and not re.match(
-                r" ?(?:[=<>≤≥+]|- ?\d* ?[^\W\d]\d)", text[group[-1][2] :]
-            ):
-                yield tuple(place for place, _, _ in group), group[0][1], group[-1][2]
+def _runs(text: str, names: Sequence[str], count: int) -> Iterator[_Run]:
+    """Each group of `count` columns, as `x1, x3`, `A1 A3` or `{1, 3}`."""
+    for run in _lists_of_columns(text, names):
+        is_term = re.search(r"[-+*\d] ?$", text[: run.start].lstrip("-•* 0123456789"))
+        goes_on = re.match(r" ?(?:[=<>≤≥+]|- ?\d* ?[^\W\d]\d)", text[run.end :])
+        if len(set(run.columns)) == len(run.columns) == count and not (is_term or goes_on):
+            yield run
     indices = r"\{([\d,; ]+)\}|^(?:[BБ]\w* ?= ?)?\(([\d,; ]+)\)(?= ?[:=→-])"
     for found in re.finditer(indices, text):
         columns = tuple(int(number) - 1 for number in re.findall(r"\d{1,3}", found[1] or found[2]))
         if len(set(columns) & set(range(len(names)))) == len(columns) == count:
-            yield columns, found.start(), found.end()
+            yield _Run(columns, *found.span())
+
+
+def _lists_of_columns(text: str, names: Sequence[str]) -> list[_Run]:
+    """Names of variables or of their columns that have only commas or `and` between them."""
+    places = {f"{letter}{j + 1}": j for letter in "AАaаPР" for j in range(len(names))}
+    places |= {name.capitalize(): j for j, name in enumerate(names) if len(name) > 1}
+    places |= {name: j for j, name in enumerate(names)}
+    runs: list[_Run] = []
+    for word in re.finditer(NAME, text):
+        place = places.get(variable_name(word[0]))
+        if place is None:
+            continue
+        if runs and re.fullmatch(r"[ ,;]*(?:and |и )?", text[runs[-1].end : word.start()]):
+            runs[-1] = _Run((*runs[-1].columns, place), runs[-1].start, word.end())
+        else:
+            runs.append(_Run((place,), *word.span()))
+    return runs
 
 
 def _claims(text: str) -> dict[str, bool]:

@@ -1,25 +1,26 @@
 """Sets over which a linear function is optimised by a formula."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
-from typing import Any
 
 from grader.content.blocks import Block, Bullets, Formula, Paragraph
 from grader.content.problems import coordinates, linear
-from grader.content.text import Math, Text, listed, say
+from grader.content.text import Math, listed, say
 from grader.generation.rejected import require
 from grader.generation.stream import Stream
 from grader.model.numbers import ONE, ZERO
-from grader.model.problem import Problem, Vector, dot, vector
+from grader.model.problem import Number, Problem, Vector, dot, vector
 from grader.solver import solve
-from grader.tasks.shared.typed_vectors import products
+from grader.solver.duality import unit_vector
+from grader.tasks.shared.systems import products
 
 Numbers = list[list[int]]
+Bound = tuple[Sequence[Number], str, int]
 
 
-def _unit(size: int, place: int, length: Fraction) -> Vector:
-    return tuple(length * (other == place) for other in range(size))
+def _on_axis(size: int, place: int, length: Fraction) -> Vector:
+    return tuple(length * x for x in unit_vector(size, place))
 
 
 def _points(stream: Stream, count: int, size: int, reach: int) -> Numbers:
@@ -32,14 +33,14 @@ def _sum(size: int, term: str) -> str:
     return " + ".join(term.format(place + 1) for place in range(size))
 
 
-def _can_combine(points: list[Vector], target: Vector, bounds: list[tuple[Any, str, int]]) -> bool:
+def _can_combine(points: list[Vector], target: Vector, bounds: list[Bound]) -> bool:
     """Whether nonnegative weights within the bounds make the target out of the points."""
     rows = [(row, "=", x) for row, x in zip(zip(*points, strict=True), target, strict=True)]
     return solve(Problem.of("max", [0] * len(points), [*rows, *bounds])).status == "optimal"
 
 
 class Polytope(ABC):
-    """`gain` is always the function to maximise: the objective, or its negative."""
+    """A set, given by the rows of `numbers` that are stored for a variant."""
 
     def __init__(self, numbers: Numbers, size: int) -> None:
         self.numbers = [vector(row) for row in numbers]
@@ -54,7 +55,7 @@ class Polytope(ABC):
 
     @abstractmethod
     def best(self, gain: Vector) -> Vector | None:
-        """None if the best point is not the only one."""
+        """The point that maximises `gain`; None if it is not the only one."""
 
     @abstractmethod
     def contains(self, point: Vector) -> bool: ...
@@ -63,7 +64,28 @@ class Polytope(ABC):
     def working(self, c: Vector, sense: str) -> list[Block]: ...
 
 
-class Hull(Polytope):
+class Cornered(Polytope):
+    """A set with few enough vertices to try them all."""
+
+    @abstractmethod
+    def corners(self) -> list[Vector]: ...
+
+    def best(self, gain: Vector) -> Vector | None:
+        top = max(dot(gain, corner) for corner in self.corners())
+        best = [corner for corner in self.corners() if dot(gain, corner) == top]
+        return best[0] if len(best) == 1 else None
+
+    def contains(self, point: Vector) -> bool:
+        return _can_combine(self.corners(), point, [([1] * len(self.corners()), "=", 1)])
+
+    def values(self, c: Vector) -> Bullets:
+        lines = (f"z{coordinates(p)} = {products(c, p)} = {dot(c, p)}" for p in self.corners())
+        return Bullets(tuple(map(Math, lines)))
+
+
+class Hull(Cornered):
+    """The numbers are the given points."""
+
     @staticmethod
     def drawn(size: int, stream: Stream) -> Numbers:
         return _points(stream, stream.integer(5, 6), size, 5)
@@ -75,25 +97,11 @@ class Hull(Polytope):
         points = (Math(f"P{n} = {coordinates(p)}") for n, p in enumerate(self.numbers, 1))
         return [Paragraph(say("closed-form.hull", points=listed(points)))]
 
-    def best(self, gain: Vector) -> Vector | None:
-        top = max(dot(gain, corner) for corner in self.corners())
-        best = [corner for corner in self.corners() if dot(gain, corner) == top]
-        return best[0] if len(best) == 1 else None
-
-    def contains(self, point: Vector) -> bool:
-        return _can_combine(self.corners(), point, [([1] * len(self.corners()), "=", 1)])
-
     def working(self, c: Vector, sense: str) -> list[Block]:
-        values = (
-            Math(f"z{coordinates(p)} = {products(c, p)} = {dot(c, p)}") for p in self.corners()
-        )
-        return [Paragraph(self.principle()), Bullets(tuple(values))]
-
-    def principle(self) -> Text:
-        return say("closed-form.why-hull")
+        return [Paragraph(say("closed-form.why-hull")), self.values(c)]
 
 
-class Simplex(Hull):
+class Simplex(Cornered):
     """The numbers are the sum of the coordinates, and 1 if it may be less."""
 
     @staticmethod
@@ -102,7 +110,7 @@ class Simplex(Hull):
 
     def corners(self) -> list[Vector]:
         total, has_origin = self.numbers[0]
-        ends = [_unit(self.size, place, total) for place in range(self.size)]
+        ends = [_on_axis(self.size, place, total) for place in range(self.size)]
         return ends + [(ZERO,) * self.size] * int(has_origin)
 
     def description(self) -> list[Block]:
@@ -112,11 +120,13 @@ class Simplex(Hull):
         parts = Math(f"{names} {relation} {total}"), Math(f"{names.replace(' +', ',')} >= 0")
         return [Paragraph(say("closed-form.simplex")), Formula(listed(parts, ";  "))]
 
-    def principle(self) -> Text:
-        return say(f"closed-form.why-simplex{'-origin' if self.numbers[0][1] else ''}")
+    def working(self, c: Vector, sense: str) -> list[Block]:
+        _, has_origin = self.numbers[0]
+        why = "why-simplex-origin" if has_origin else "why-simplex"
+        return [Paragraph(say(f"closed-form.{why}")), self.values(c)]
 
 
-class Ball(Hull):
+class Ball(Cornered):
     """The numbers are the centre, and then the radius."""
 
     @staticmethod
@@ -125,7 +135,7 @@ class Ball(Hull):
 
     def corners(self) -> list[Vector]:
         centre, (radius,) = self.numbers
-        steps = (_unit(self.size, j, way * radius) for j in range(self.size) for way in (1, -1))
+        steps = (_on_axis(self.size, j, way * radius) for j in range(self.size) for way in (1, -1))
         return [tuple(map(Fraction.__add__, centre, step)) for step in steps]
 
     def description(self) -> list[Block]:
@@ -206,7 +216,7 @@ class Zonotope(Polytope):
         target = tuple(x - b + sum(entries) for x, b, entries in rows)
         count = len(generators)
         return _can_combine(
-            generators, target, [(_unit(count, k, ONE), "<=", 2) for k in range(count)]
+            generators, target, [(unit_vector(count, k), "<=", 2) for k in range(count)]
         )
 
     def working(self, c: Vector, sense: str) -> list[Block]:

@@ -3,9 +3,9 @@
 from fractions import Fraction
 from typing import ClassVar
 
-from grader.content.blocks import Block, Bullets, Formula, Paragraph
+from grader.content.blocks import Block, Bullets, Paragraph
 from grader.content.problems import coordinates, problem_blocks, symbol
-from grader.content.text import Math, Text, say
+from grader.content.text import Math, Text, listed, say
 from grader.generation.problems import draw_problem
 from grader.generation.rejected import require
 from grader.generation.spec import Shape, Spec
@@ -13,20 +13,25 @@ from grader.generation.stream import Stream
 from grader.marking.marks import Marks
 from grader.marking.terms import Terms
 from grader.methods.style import Style
-from grader.model.problem import split_name
 from grader.reading.work import Work
-from grader.solver.duality import continuous, dual_names
+from grader.solver.duality import continuous, dual_stem
 from grader.tasks.complementary_slackness.marking import mark_slackness
 from grader.tasks.complementary_slackness.pair import Pair
 from grader.tasks.shared.active_sets import complementary_prices, slackness_equations
+from grader.tasks.shared.answer_forms import answer_form, blanks, typed_lines
 from grader.tasks.shared.general_problems import (
     largest_denominator,
     posed,
-    refuse_unused,
+    require_denominators,
     solved_as,
 )
-from grader.tasks.shared.systems import model_lines, row_math, rows_at, value_working
-from grader.tasks.shared.typed_vectors import answer_form, blanks, typed_lines
+from grader.tasks.shared.own_problem import check_keys, require_continuous
+from grader.tasks.shared.systems import (
+    named_problem_blocks,
+    row_math,
+    rows_at,
+    value_working,
+)
 from grader.tasks.task import Drawn, Question, Task
 
 DEFAULTS = Shape(variables=4, constraints=3, coefficients=(-5, 7))
@@ -43,8 +48,8 @@ class ComplementarySlackness(Task[Spec]):
     }
 
     def check(self, spec: Spec) -> None:
-        used = ("shape", "problem", "outcome", "max_denominator", "integer_optimum")
-        refuse_unused(spec, used, outcomes=("optimal",))
+        check_keys(spec, ["max_denominator", "integer_optimum"])
+        require_continuous(spec)
 
     def draw(self, spec: Spec, outcome: str, stream: Stream) -> Drawn:
         if spec.problem is None:
@@ -59,12 +64,9 @@ class ComplementarySlackness(Task[Spec]):
         prices = complementary_prices(problem, point)
         require(prices, "outcome", "the optimum is degenerate, so it does not fix the dual")
         require(slackness_equations(problem, point), "outcome", "the optimum is the origin")
-        limit = spec.require.max_denominator or (None if spec.problem else MAX_DENOMINATOR)
-        size = largest_denominator([*point, *(prices or ())])
-        require(limit is None or size <= limit, "max_denominator")
-        require(
-            largest_denominator(point) == 1 or not spec.require.integer_optimum, "integer_optimum"
-        )
+        require_denominators([*point, *(prices or ())], spec, MAX_DENOMINATOR)
+        if spec.require.integer_optimum:
+            require(largest_denominator(point) == 1, "integer_optimum")
         if spec.problem is None:
             enough = min(2, len(problem.rows), len(problem.c))
             require(sum(map(bool, prices or ())) >= enough, "shape", "too few rows are tight")
@@ -80,40 +82,32 @@ class ComplementarySlackness(Task[Spec]):
         ]
 
     def how_to_type(self, drawn: Drawn, terms: Terms, style: Style) -> list[Block]:
-        names = dual_names(drawn.lp)
-        stem = split_name(names[0])[0]
+        # Indices that the problem is unlikely to have, so that the sample reveals nothing.
+        stem = dual_stem(drawn.lp)
         lines = [f"{stem}7 = 0", f"2 {stem}5 - 3 {stem}6 = 4", "..."]
-        lines += [f"{stem} = {blanks(len(names))}", "w = ..."]
+        lines += [f"{stem} = {blanks(len(drawn.lp.rows))}", "w = ..."]
         return answer_form(say("complementary-slackness.how"), lines, style)
 
     def key(self, drawn: Drawn, terms: Terms, style: Style) -> list[Block]:
         pair = Pair.of(drawn)
         problem, dual = pair.problem, pair.dual
-        sums = (
-            value_working(dual.c, pair.prices, dual.constant),
-            value_working(problem.c, pair.point, problem.constant),
+        values = say(
+            "complementary-slackness.values",
+            dual=Math(value_working(dual.c, pair.prices, dual.constant)),
+            primal=Math(value_working(problem.c, pair.point, problem.constant)),
+            value=pair.value,
         )
+        answer = listed([_answer(pair), Math(f"w = {pair.value}")])
         return [
             Paragraph(say("complementary-slackness.dual")),
-            Formula(model_lines(dual, "w")[0]),
-            *problem_blocks(dual)[1:],
+            *named_problem_blocks(dual, "w"),
             Paragraph(say("complementary-slackness.substitute")),
             rows_at(problem, pair.point),
             Bullets(tuple(_reasons(pair))),
             Paragraph(say("complementary-slackness.solved", answer=_answer(pair))),
             rows_at(dual, pair.prices),
-            Paragraph(
-                say(
-                    "complementary-slackness.values",
-                    dual=Math(sums[0]),
-                    primal=Math(sums[1]),
-                    value=pair.value,
-                )
-            ),
-            Paragraph(
-                (say("common.answer"), ": ", _answer(pair), ", ", Math(f"w = {pair.value}")),
-                "result",
-            ),
+            Paragraph(values),
+            Paragraph((say("common.answer"), ": ", answer), "result"),
         ]
 
     def as_work(self, drawn: Drawn, terms: Terms, style: Style) -> str:
@@ -135,7 +129,7 @@ class ComplementarySlackness(Task[Spec]):
 
 
 def _answer(pair: Pair) -> Math:
-    return Math(f"{split_name(pair.dual.variables[0])[0]} = {coordinates(pair.prices)}")
+    return Math(f"{dual_stem(pair.problem)} = {coordinates(pair.prices)}")
 
 
 def _reasons(pair: Pair) -> list[Text]:

@@ -1,6 +1,5 @@
 """The zeros, the equations, their solution and its value, each judged on what came before."""
 
-import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
@@ -11,74 +10,42 @@ from grader.marking.final_answer import agrees
 from grader.marking.marks import Finding, Marks
 from grader.marking.parts import Scorecard
 from grader.marking.terms import BARE_ANSWER, Terms
-from grader.model.numbers import ONE
-from grader.model.problem import Constraint, Vector, split_name
-from grader.reading.answers.phrases import in_symbols
-from grader.reading.answers.points import vectors_in
-from grader.reading.answers.statements import statements
-from grader.reading.fields import Fields, leading_number
+from grader.model.problem import Constraint, Vector
 from grader.reading.numbers import Written
 from grader.reading.work import Unreadable, Work
 from grader.tasks.complementary_slackness.pair import Pair
-from grader.tasks.shared.active_sets import rank, zero_row
-from grader.tasks.shared.model_alignment import Numbered, row_likeness
-from grader.tasks.shared.model_marks import HALF, best_of
-from grader.tasks.shared.systems import foreign, row_math, rows_in, value_working, wrong_value
+from grader.tasks.complementary_slackness.reading import Answers, read_answers
+from grader.tasks.shared.equations import rank, zero_row
+from grader.tasks.shared.likeness import Numbered, is_multiple, row_likeness
+from grader.tasks.shared.scoring import HALF, best_of, foreign, wrong_value
+from grader.tasks.shared.systems import row_math, value_working
 from grader.tasks.shared.typed_vectors import (
-    MULTIPLIER_STEMS,
     as_written,
     conventions,
     differences,
-    evaluations,
     has_other_working,
     meanings,
-    read_multipliers,
-    read_value,
     times,
 )
 
+ANSWER_LINES = 2  # the dual point and its value
+
 
 def mark_slackness(pair: Pair, work: Work, terms: Terms, shares: Mapping[str, Fraction]) -> Marks:
-    fields = Fields(in_symbols(work))
-    equations = _equations(work, pair)
-    written = read_multipliers(fields, pair.dual.variables, "answer", "ответ")
-    unlabelled = [y for y in vectors_in(work, len(pair.prices)) if as_written(y) != pair.point]
-    written = written or next(reversed(unlabelled), None)
-    at_points = (leading_number(field.text) for field in reversed(evaluations(fields)))
-    value = read_value(fields) or next(at_points, None)
+    """The best marks under any book's signs, and any meaning of rounded numbers."""
+    answers = read_answers(work, pair)
 
-    def judged(factors: Sequence[int], prices: Vector | None) -> Marks:
-        turned = [Numbered(line, replace(row, a=times(factors, row.a))) for line, row in equations]
-        own = _Marker(
-            pair, factors, turned, prices and times(factors, prices), Scorecard(work, shares)
-        )
-        return own.marks(value, terms)
+    def readings(factors: Sequence[int]) -> Sequence[Vector | None]:
+        if answers.prices is None:
+            return [None]
+        likely = times(factors, pair.prices)
+        return [times(factors, prices) for prices in meanings(answers.prices, terms, likely)]
 
     return best_of(
-        judged(factors, prices)
+        _Marker(pair, answers, factors, prices, Scorecard(work, shares)).marks(terms)
         for factors in conventions(pair.dual.signs)
-        for prices in (meanings(written, terms, times(factors, pair.prices)) if written else [None])
+        for prices in readings(factors)
     )
-
-
-def _equations(work: Work, pair: Pair) -> list[Numbered]:
-    """Every linear equation in the dual variables, under the letter that the student uses most."""
-    said = statements(work)
-    text = " ".join(item.text for item in said)
-    primal = {split_name(name)[0] for name in pair.problem.variables}
-    stems = (
-        split_name(pair.dual.variables[0])[0],
-        *(s for s in MULTIPLIER_STEMS if s not in primal),
-    )
-    stem = max(stems, key=lambda stem: len(re.findall(rf"(?<![^\W\d]){stem}\d", text)))
-    names = [f"{stem}{place + 1}" for place in range(len(pair.prices))]
-    # In `x1 (2 y1 + y2 - 6) = 0`, a factor that is not zero may be dropped.
-    used = "|".join(re.escape(pair.problem.variables[place]) for place in pair.equations)
-    factor = re.compile(rf"\b(?:{used})[ *]*(?=\([^()]*\) ?= ?0)|(?<=\))[ *]*(?:{used})(?= ?= ?0)")
-    rows = (
-        Numbered(line, row) for text, line in said for row in rows_in(factor.sub("", text), names)
-    )
-    return [own for own in rows if own.row.rel == "=" and any(own.row.a)]
 
 
 def _finding(kind: str, diagnosis: str, at: int | None = None, /, **values: Value) -> Finding:
@@ -87,57 +54,70 @@ def _finding(kind: str, diagnosis: str, at: int | None = None, /, **values: Valu
 
 
 class _Marker:
-    """`equations` and `prices` are the student's, turned by `factors` to the key's signs."""
+    """`factors` turn the student's signs to the key's, and `prices` are already turned."""
 
     def __init__(
         self,
         pair: Pair,
+        answers: Answers,
         factors: Sequence[int],
-        equations: list[Numbered],
         prices: Vector | None,
         card: Scorecard,
     ) -> None:
-        self.pair, self.factors, self.prices, self.card = pair, factors, prices, card
+        self.pair, self.answers, self.card = pair, answers, card
+        self.factors, self.prices = factors, prices
         size = len(factors)
+        equations = [
+            Numbered(line, replace(row, a=times(factors, row.a))) for line, row in answers.equations
+        ]
         lone = [row for _, row in equations if sum(map(bool, row.a)) == 1]
         self.zeros = {i for row in lone for i in range(size) if row.a[i] and not row.b}
         self.zeros |= {i for i in pair.slack if prices and not prices[i]}
-        self.denied = {i for row in lone for i in pair.slack if row.a[i] and row.b}
+        self.said_nonzero = {i for row in lone for i in pair.slack if row.a[i] and row.b}
         self.dropped = self.zeros.union(pair.slack)
         # `y1 = 3` states the answer; it is working only where it is one of the key's equations.
-        self.working = [
-            Numbered(line, row)
-            for line, row in equations
-            if row not in lone or any(self._same(row, key) for key in pair.equations.values())
+        self.working = [own for own in equations if own.row not in lone or self._is_key(own.row)]
+        # `2 y1 = 3` is not an answer, and if it is false it is no step towards one either.
+        self.working = self.working or [
+            own for own in equations if abs(sum(own.row.a)) != 1 and not own.row.holds(pair.prices)
         ]
         self.relied_on = [zero_row(place, size) for place in self.zeros]
-        self.recognised = self.near = 0
+        self.recognised = 0  # equations that have this variant's numbers
+        self.near = 0  # equations that have them but for one slip, or are of the wrong column
 
-    def marks(self, value: Written | None, terms: Terms) -> Marks:
-        is_right = self.prices == self.pair.prices
-        if not self.working and has_other_working(self.card.work, 2):
+    def marks(self, terms: Terms) -> Marks:
+        if not self.working and has_other_working(self.card.work, ANSWER_LINES):
             raise Unreadable(say("complementary-slackness.unread"))
         if self.prices or self.zeros or self.working:
             self._zeros()
             self._equations()
         self._prices()
-        self._value(value, terms)
-        # An equation that is one slip off may be chance, if the value is not of these data either.
-        has_own_value = all(finding.diagnosis != "value" for finding in self.card.findings)
-        if self.working and not (is_right or self.recognised or (self.near and has_own_value)):
-            return foreign(self.card)
-        return self.card.marks(ONE if self.working else BARE_ANSWER)
+        self._value(terms)
+        if not self.working:
+            return self.card.marks(BARE_ANSWER)
+        return foreign(self.card) if self._is_other_variant() else self.card.marks()
+
+    def _is_other_variant(self) -> bool:
+        """Small problems often share an equation or a solution by chance, but seldom the value."""
+        is_own = self.recognised > 0 or self.prices == self.pair.prices
+        if all(finding.diagnosis != "value" for finding in self.card.findings):
+            return not (is_own or self.near)
+        return not is_own or 2 * (self.recognised + self.near) <= len(self.pair.equations)
 
     def _short(self, row: Constraint) -> Constraint:
+        """The row without the variables that are zero, or that the student takes to be."""
         return replace(row, a=tuple(a * (i not in self.dropped) for i, a in enumerate(row.a)))
 
     def _same(self, row: Constraint, key: Constraint) -> bool:
-        return not row_likeness(self._short(row), self._short(key)).wrong
+        return is_multiple(self._short(row), self._short(key))
+
+    def _is_key(self, row: Constraint) -> bool:
+        return any(self._same(row, key) for key in self.pair.equations.values())
 
     def _is_like(self, row: Constraint, key: Constraint) -> bool:
         """Whether all that the student wrote, and not only what matters, is from this variant."""
         kept = tuple(a * bool(own) for own, a in zip(row.a, key.a, strict=True))
-        return not row_likeness(row, replace(key, a=kept)).wrong
+        return is_multiple(row, replace(key, a=kept))
 
     def _shown(self, row: Constraint) -> Math:
         return row_math(replace(row, a=times(self.factors, row.a)), self.pair.dual.variables)
@@ -146,7 +126,7 @@ class _Marker:
         pair = self.pair
         for place, name in enumerate(pair.dual.variables):
             values: dict[str, Value] = {"number": place + 1, "name": Math(name)}
-            if place in pair.slack and place in self.zeros - self.denied:
+            if place in pair.slack and place in self.zeros - self.said_nonzero:
                 self.card.right("zeros")
             elif place in pair.slack:
                 self.card.wrong("zeros", _finding("slackness", "slack", **values))
@@ -158,12 +138,9 @@ class _Marker:
         if not self.working:
             return card.missing("equations", say("complementary-slackness.the-equations"))
         true = [self._short(row) for _, row in self.working if row.holds(pair.prices)]
-        span = [(*row.a, row.b) for row in true]
+        span = [(*row.a, row.b) for row in true]  # an equation that they imply need not be written
         spare = [
-            own
-            for own in self.working
-            if not own.row.holds(pair.prices)
-            and not any(self._same(own.row, key) for key in pair.equations.values())
+            own for own in self.working if not (own.row.holds(pair.prices) or self._is_key(own.row))
         ]
         for place, key in pair.equations.items():
             short = self._short(key)
@@ -177,6 +154,8 @@ class _Marker:
             self.relied_on.append(key)
 
     def _wrong_equation(self, place: int, key: Constraint, spare: list[Numbered]) -> None:
+        """Takes the equation most like the key's out of `spare`, as the student's try at it."""
+
         def slips(own: Numbered) -> int:
             return len(row_likeness(self._short(own.row), self._short(key)).wrong)
 
@@ -188,7 +167,7 @@ class _Marker:
         spare.remove(own)
         self.relied_on.append(own.row)
         alike = row_likeness(own.row, key)
-        self.near += abs(alike.scale) == len(alike.wrong) == 1 and alike.share > HALF
+        is_near = abs(alike.scale) == 1 and len(alike.wrong) == 1 and alike.share > HALF
         others = [
             j
             for j, row in enumerate(self.pair.dual.rows)
@@ -197,7 +176,8 @@ class _Marker:
         values["written"] = self._shown(own.row)
         if others:
             values["other"] = Math(symbol(problem.variables[others[0]]))
-            self.near += self._is_like(own.row, self.pair.dual.rows[others[0]])
+            is_near |= self._is_like(own.row, self.pair.dual.rows[others[0]])
+        self.near += is_near
         finding = _finding("slackness", "column" if others else "equation", own.number, **values)
         self.card.wrong("equations", finding, HALF * (slips(own) <= 1))
 
@@ -211,7 +191,7 @@ class _Marker:
         if card.findings and self.working and not unmet:
             return card.follows("dual")
         written, expected = (coordinates(times(self.factors, y)) for y in (prices, pair.prices))
-        row = self._shown(next(iter(unmet or pair.equations.values()), zero_row(0, len(prices))))
+        row = self._shown(unmet[0]) if unmet else ""
         diagnosis = "solution" if unmet else "dual"
         finding = _finding(
             "answer", diagnosis, written=Math(written), expected=Math(expected), row=row
@@ -219,14 +199,21 @@ class _Marker:
         finding = replace(finding, written=written, expected=expected)
         card.wrong("dual", finding, HALF * (differences(prices, pair.prices) == 1))
 
-    def _value(self, value: Written | None, terms: Terms) -> None:
-        pair, card = self.pair, self.card
+    def _value(self, terms: Terms) -> None:
+        pair, card, value = self.pair, self.card, self.answers.value
         if value is None:
             card.missing("value", say("vectors.the-value"))
-        elif agrees(value, pair.value, terms):
+        elif agrees(value, pair.value, terms) or self._is_off_by_rounding(value, terms):
             card.right("value")
         elif self.prices and agrees(value, pair.dual.value(self.prices), terms):
             card.follows("value")
         else:
             working = value_working(pair.dual.c, pair.prices, pair.dual.constant)
             card.wrong("value", wrong_value(value.value, pair.value, working))
+
+    def _is_off_by_rounding(self, value: Written, terms: Terms) -> bool:
+        """Whether it is the value of the right solution, as the student rounded that."""
+        if self.answers.prices is None or self.prices != self.pair.prices:
+            return False
+        rounded = times(self.factors, as_written(self.answers.prices))
+        return agrees(value, self.pair.dual.value(rounded), terms)

@@ -15,7 +15,7 @@ class Pair:
     point: Vector
     dual: Problem
     prices: Vector
-    slack: list[int]
+    slack: list[int]  # the constraints with room to spare
     equations: dict[int, Constraint]  # under the place of their primal variable
 
     @classmethod

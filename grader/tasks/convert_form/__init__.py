@@ -5,7 +5,7 @@ from fractions import Fraction
 from functools import partial
 from typing import ClassVar, Literal
 
-from grader.content.blocks import Block, Bullets, Formula, Paragraph
+from grader.content.blocks import Block, Bullets, Paragraph
 from grader.content.problems import linear, objective_name, problem_blocks, symbol
 from grader.content.text import Math, Text, say
 from grader.generation.rejected import require
@@ -20,18 +20,19 @@ from grader.reading.answers.models import read_models
 from grader.reading.work import Work
 from grader.solver.duality import continuous, has_redundant_row
 from grader.tasks.convert_form.marking import mark_conversion
+from grader.tasks.shared.answer_forms import answer_form, typed_lines
 from grader.tasks.shared.forms import Form, converted, replacements, slack_names
 from grader.tasks.shared.general_problems import (
     AS_GIVEN,
     posed,
-    refuse_unused,
     require_typable,
     solved_as,
 )
-from grader.tasks.shared.model_marks import ModelKey, best_of
-from grader.tasks.shared.model_reduction import unrounded
-from grader.tasks.shared.systems import model_lines
-from grader.tasks.shared.typed_vectors import answer_form, typed_lines
+from grader.tasks.shared.model_marks import ModelKey
+from grader.tasks.shared.model_rounding import unrounded
+from grader.tasks.shared.own_problem import check_keys, require_continuous
+from grader.tasks.shared.scoring import best_of
+from grader.tasks.shared.systems import model_lines, named_problem_blocks
 from grader.tasks.task import Drawn, Question, Task
 
 
@@ -52,7 +53,8 @@ class ConvertForm(Task[ConvertFormSpec]):
     }
 
     def check(self, spec: ConvertFormSpec) -> None:
-        refuse_unused(spec, ("shape", "problem"))
+        check_keys(spec, [], outcomes=())
+        require_continuous(spec)
 
     def outcomes(self, spec: ConvertFormSpec) -> tuple[str, ...]:
         return spec.to
@@ -94,8 +96,7 @@ class ConvertForm(Task[ConvertFormSpec]):
         return [
             Bullets(tuple(_steps(drawn.lp, form))),
             Paragraph(say("convert-form.result"), "result"),
-            Formula(model_lines(result, _objective_name(drawn.lp, form))[0]),
-            *problem_blocks(result)[1:],
+            *named_problem_blocks(result, _objective_name(drawn.lp, form)),
         ]
 
     def as_work(self, drawn: Drawn, terms: Terms, style: Style) -> str:
@@ -105,20 +106,13 @@ class ConvertForm(Task[ConvertFormSpec]):
 
     def mark(self, drawn: Drawn, terms: Terms, work: Work) -> Marks:
         problem, form = drawn.lp, Form.from_data(drawn.data)
-        hints: dict[str, Text] = {"sense": say("convert-form.negate-objective")}
-        turn = say(f"convert-form.{'slack-signs' if form.name == 'canonical' else 'negate-row'}")
-        hints |= dict.fromkeys(("reversed", "all-reversed"), turn)
-        hints["relation"] = turn if form.name == "canonical" else say("convert-form.both-halves")
-        hints |= dict.fromkeys(("sign-needless", "sign-reversed"), say("convert-form.replace"))
-        if form.name == "canonical":
-            hints |= dict.fromkeys(("coefficient", "rhs", "row"), say("convert-form.slack-hidden"))
         names = [say("models.constraint", number=index + 1) for index in range(len(problem.rows))]
         is_feasible = drawn.data["status"] != "infeasible"
         key = ModelKey(
-            problem, names, hints, flips=True, by_solver=is_feasible, needs_constant=False
+            problem, names, _hints(form), flips=True, by_solver=is_feasible, needs_constant=False
         )
         blank = partial(Scorecard, work, self.shares(terms))
-        models = (m if terms.exact else unrounded(m, problem) for m in read_models(work))
+        models = (unrounded(model, problem, terms) for model in read_models(work))
         return best_of(mark_conversion(problem, form, model, key, blank) for model in models)
 
     def questions(self, drawn: Drawn, terms: Terms) -> list[Question]:
@@ -131,6 +125,17 @@ class ConvertForm(Task[ConvertFormSpec]):
 
 def _objective_name(problem: Problem, form: Form) -> str:
     return objective_name(problem) + "'" * (problem.sense != form.sense)
+
+
+def _hints(form: Form) -> dict[str, Text]:
+    """The rule of conversion that each kind of mistake breaks."""
+    rules = {"sense": "negate-objective", "sign-needless": "replace", "sign-reversed": "replace"}
+    if form.name == "canonical":
+        rules |= dict.fromkeys(("reversed", "all-reversed", "relation"), "slack-signs")
+        rules |= dict.fromkeys(("coefficient", "rhs", "row"), "slack-hidden")
+    else:
+        rules |= {"reversed": "negate-row", "all-reversed": "negate-row", "relation": "both-halves"}
+    return {diagnosis: say(f"convert-form.{rule}") for diagnosis, rule in rules.items()}
 
 
 def _steps(problem: Problem, form: Form) -> Iterator[Text]:

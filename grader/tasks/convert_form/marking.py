@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from fractions import Fraction
 from functools import partial
+from typing import NamedTuple
 
 from grader.content.problems import symbol
 from grader.content.text import Math, Text, listed, say
@@ -16,49 +16,62 @@ from grader.model.problem import Problem
 from grader.reading.answers.models import TypedModel
 from grader.reading.work import Unreadable
 from grader.tasks.shared.forms import Form
-from grader.tasks.shared.model_marks import ModelKey, best_of, mark_model
+from grader.tasks.shared.model_marks import ModelKey, mark_model
 from grader.tasks.shared.model_reduction import (
-    column_of,
     eliminated,
     likeliest_split,
     merged,
     mismatches,
+    reach,
     slacks_of,
 )
+from grader.tasks.shared.scoring import HALF, best_of
 
-MAX_READINGS = 8
+MAX_FAULTS = 3  # each faulty split doubles the readings, up to this many
 
-Fault = tuple[str, Finding]  # the part that it is charged to
-Reading = tuple[TypedModel, tuple[Fault, ...]]
+
+class Fault(NamedTuple):
+    part: str
+    finding: Finding
+
+
+class Reading(NamedTuple):
+    """The student's model with its changes undone, and the faults that had to be overlooked."""
+
+    model: TypedModel
+    faults: tuple[Fault, ...] = ()
 
 
 def mark_conversion(
     problem: Problem, form: Form, model: TypedModel, key: ModelKey, blank: Callable[[], Scorecard]
 ) -> Marks:
     model = _without_mistyped_signs(model)
-    judged, misfits = _form_findings(model, form)
-    at_most = BARE_ANSWER if misfits >= form.misfits(problem) and _is_copy(model, problem) else ONE
+    form_findings, misfits = _form_findings(model, form)
+    is_copy = set(model.variables) == set(problem.variables) and misfits >= form.misfits(problem)
 
-    def marks(reading: Reading) -> Marks:
-        def new_card() -> Scorecard:
-            card = blank()
-            for finding in judged:
-                card.wrong("form", finding) if finding else card.right("form")
-            for part, finding in reading[1]:
-                card.wrong(part, finding, Fraction(1, 2))
-            return card
-
-        return mark_model(reading[0], key, new_card, at_most)
+    def new_card(faults: tuple[Fault, ...]) -> Scorecard:
+        card = blank()
+        for finding in form_findings:
+            if finding:
+                card.wrong("form", finding)
+            else:
+                card.right("form")
+        for fault in faults:
+            card.wrong(fault.part, fault.finding, HALF)
+        return card
 
     readings = [
         reading
         for without_slacks in _without_slacks(_with_signs_assumed(model, problem), problem)
         for reading in _without_splits(without_slacks, problem)
-        if len(reading[0].variables) == len(problem.c) or not model.rows
+        if len(reading.model.variables) == len(problem.c) or not model.rows
     ]
     if not readings:
         raise Unreadable(say("convert-form.other-way"))
-    return best_of(map(marks, readings))
+    at_most = BARE_ANSWER if is_copy else ONE
+    return best_of(
+        mark_model(undone, key, partial(new_card, faults), at_most) for undone, faults in readings
+    )
 
 
 def _without_mistyped_signs(model: TypedModel) -> TypedModel:
@@ -66,10 +79,6 @@ def _without_mistyped_signs(model: TypedModel) -> TypedModel:
     lines = [row.line for row in model.rows if len(row.side.terms) == 1 and row.rel != "="]
     faulty = {line for line in lines if lines.count(line) > 2 and not model.signs}
     return replace(model, rows=tuple(row for row in model.rows if row.line not in faulty))
-
-
-def _is_copy(model: TypedModel, problem: Problem) -> bool:
-    return set(model.variables) == set(problem.variables)
 
 
 def _form_findings(model: TypedModel, form: Form) -> tuple[list[Finding | None], int]:
@@ -101,33 +110,34 @@ def _with_signs_assumed(model: TypedModel, problem: Problem) -> TypedModel:
 def _without_slacks(model: TypedModel, problem: Problem) -> Iterator[Reading]:
     """As it stands, and as if a slack that several rows share were one for each."""
     parts = {name for name in model.variables if name.rstrip("'") in problem.variables}
-    yield _eliminated(model, parts, len(problem.c)), ()
-    for name in slacks_of(model, parts):
-        if _reach(model, name) > 1:
-            rows, signs = [], dict(model.signs)
-            for index, row in enumerate(model.rows):
-                terms = {f"{n}_{index}" if n == name else n: a for n, a in row.side.terms.items()}
-                rows.append(row._replace(side=Linear(terms, row.side.constant)))
-                signs[f"{name}_{index}"] = signs[name]
-            apart = replace(model, rows=tuple(rows), signs=signs)
-            message = say("convert-form.shared-slack", name=Math(symbol(name)))
-            fault = ("constraints", Finding("constraint", message, "shared-slack"))
-            yield _eliminated(apart, parts, len(problem.c)), (fault,)
-            return
+    yield Reading(_eliminated(model, parts, len(problem.c)))
+    shared = next((name for name in slacks_of(model, parts) if reach(model, name) > 1), None)
+    if shared:
+        message = say("convert-form.shared-slack", name=Math(symbol(shared)))
+        fault = Fault("constraints", Finding("constraint", message, "shared-slack"))
+        yield Reading(
+            _eliminated(_one_for_each_row(model, shared), parts, len(problem.c)), (fault,)
+        )
 
 
-def _reach(model: TypedModel, name: str) -> int:
-    return sum(map(bool, column_of(model, name)))
+def _one_for_each_row(model: TypedModel, slack: str) -> TypedModel:
+    rows, signs = [], dict(model.signs)
+    for index, row in enumerate(model.rows):
+        own = f"{slack}_{index}"
+        terms = {own if name == slack else name: a for name, a in row.side.terms.items()}
+        rows.append(row._replace(side=Linear(terms, row.side.constant)))
+        signs[own] = signs[slack]
+    return replace(model, rows=tuple(rows), signs=signs)
 
 
 def _eliminated(model: TypedModel, parts: set[str], size: int) -> TypedModel:
     """The slacks that stand in the fewest rows go first."""
     while True:
         pair = likeliest_split(model)
-        split = pair if pair and all(_reach(model, name) > 1 for name in pair) else ()
+        split = pair if pair and all(reach(model, name) > 1 for name in pair) else ()
         slacks = reversed(slacks_of(model, parts.union(split)))
-        slack = min(slacks, key=partial(_reach, model), default=None)
-        if slack is None or (_reach(model, slack) > 1 and len(model.variables) <= size):
+        slack = min(slacks, key=partial(reach, model), default=None)
+        if slack is None or (reach(model, slack) > 1 and len(model.variables) <= size):
             return model
         model = eliminated(model, slack)
 
@@ -135,17 +145,16 @@ def _eliminated(model: TypedModel, parts: set[str], size: int) -> TypedModel:
 def _without_splits(reading: Reading, problem: Problem) -> list[Reading]:
     """Where the two parts of a variable disagree, either may be the one with the slip."""
     model, faults = reading
-    pair = (
-        likeliest_split(model, problem.variables) if len(model.variables) > len(problem.c) else None
-    )
+    has_extra = len(model.variables) > len(problem.c)
+    pair = likeliest_split(model, problem.variables) if has_extra else None
     if pair is None:
         return [reading]
     orders = [pair]
     if mismatches(model, *pair):
         plus, minus = (Math(symbol(name)) for name in pair)
         message = say("convert-form.split", plus=plus, minus=minus)
-        faults += (("signs", Finding("signs", message, "split")),)
-        orders += [(pair[1], pair[0])] * (2 ** len(faults) <= MAX_READINGS)
-    return [
-        r for order in orders for r in _without_splits((merged(model, *order), faults), problem)
-    ]
+        faults += (Fault("signs", Finding("signs", message, "split")),)
+        if len(faults) <= MAX_FAULTS:
+            orders.append((pair[1], pair[0]))
+    merges = (Reading(merged(model, *order), faults) for order in orders)
+    return [final for merge in merges for final in _without_splits(merge, problem)]

@@ -21,29 +21,24 @@ from grader.model.problem import Constraint, Problem, Vector, split_name, vector
 from grader.reading.work import Work
 from grader.solver.duality import (
     column,
-    dual_names,
     dual_of,
+    dual_stem,
     proves_infeasible,
     weighted_sum,
     without_objective,
 )
 from grader.solver.tableau import row_of
-from grader.tasks.farkas.marking import left_sides, mark_alternative
+from grader.tasks.farkas.marking import Truth, left_sides, mark_alternative
+from grader.tasks.shared.answer_forms import answer_form, blanks, typed_lines
 from grader.tasks.shared.general_problems import (
     AS_GIVEN,
-    largest_denominator,
     posed,
-    refuse_unused,
+    require_denominators,
     solved_as,
     with_random_rhs,
 )
-from grader.tasks.shared.systems import row_math, rows_at, system_blocks
-from grader.tasks.shared.typed_vectors import (
-    answer_form,
-    blanks,
-    products,
-    typed_lines,
-)
+from grader.tasks.shared.own_problem import check_keys, refuse_key, require_continuous
+from grader.tasks.shared.systems import products, row_math, rows_at, system_blocks
 from grader.tasks.task import Drawn, Question, Task
 
 MAX_DENOMINATOR = 3
@@ -55,8 +50,10 @@ class Farkas(Task[Spec]):
     weights: ClassVar = {"verdict": Fraction(3), "proof": Fraction(7), "check": Fraction(2)}
 
     def check(self, spec: Spec) -> None:
-        used = ("shape", "problem", "outcome", "max_denominator")
-        refuse_unused(spec, used, outcomes=("optimal", "infeasible"), has_objective=False)
+        check_keys(spec, ["max_denominator"], ("optimal", "infeasible"))
+        require_continuous(spec)
+        if spec.shape.sense:
+            refuse_key(spec, "sense")
 
     def outcomes(self, spec: Spec) -> tuple[str, ...]:
         return spec.require.outcome or ((AS_GIVEN,) if spec.problem else ("optimal", "infeasible"))
@@ -72,8 +69,7 @@ class Farkas(Task[Spec]):
         system = without_objective(problem)
         solution = solved_as(system, outcome, stream)
         proof = solution.point or _whole_numbers(solution.farkas or ())
-        limit = spec.require.max_denominator or (None if spec.problem else MAX_DENOMINATOR)
-        require(limit is None or largest_denominator(proof) <= limit, "max_denominator")
+        require_denominators(proof, spec, MAX_DENOMINATOR)
         if spec.problem is None:
             needed = min(len(proof), 2)
             require(sum(map(bool, proof)) >= needed, "shape", "the answer is seen at a glance")
@@ -103,19 +99,15 @@ class Farkas(Task[Spec]):
                 Paragraph(_conclusion(drawn), "result"),
             ]
         alternative = dual_of(system)
+        negative = row_math(Constraint(alternative.c, "<", ZERO), alternative.variables)
+        total = row_math(weighted_sum(system, proof), system.variables)
         return [
             Paragraph(say("farkas.alternative")),
             *system_blocks(alternative),
-            Paragraph(
-                say("farkas.negative", sum=row_math(_negative(alternative), alternative.variables))
-            ),
+            Paragraph(say("farkas.negative", sum=negative)),
             Paragraph(say("farkas.weighted", weights=shown)),
             *map(Formula, _sums(system, proof)),
-            Paragraph(
-                say(
-                    "farkas.impossible", row=row_math(weighted_sum(system, proof), system.variables)
-                )
-            ),
+            Paragraph(say("farkas.impossible", row=total)),
             Paragraph(_conclusion(drawn), "result"),
         ]
 
@@ -128,10 +120,8 @@ class Farkas(Task[Spec]):
         return typed_lines(_answer(system, is_solvable, coordinates(proof), check), style)
 
     def mark(self, drawn: Drawn, terms: Terms, work: Work) -> Marks:
-        key, card = vector(drawn.data["proof"]), Scorecard(work, self.shares(terms))
-        return mark_alternative(
-            drawn.lp, key, (_is_solvable(drawn), _conclusion(drawn)), terms, card
-        )
+        truth = Truth(_is_solvable(drawn), vector(drawn.data["proof"]), _conclusion(drawn))
+        return mark_alternative(drawn.lp, truth, terms, Scorecard(work, self.shares(terms)))
 
     def questions(self, drawn: Drawn, terms: Terms) -> list[Question]:
         choices = (say("common.yes"), say("common.no"))
@@ -154,7 +144,7 @@ def _whole_numbers(weights: Vector) -> Vector:
 def _named(system: Problem, is_solvable: bool, proof: str) -> Math:
     stems = {split_name(name)[0] for name in system.variables}
     point = "x" if stems == {"x"} else coordinates(map(symbol, system.variables))
-    return Math(f"{point if is_solvable else split_name(dual_names(system)[0])[0]} = {proof}")
+    return Math(f"{point if is_solvable else dual_stem(system)} = {proof}")
 
 
 def _answer(system: Problem, is_solvable: bool, proof: str, check: Text) -> list[Text]:
@@ -168,10 +158,6 @@ def _answer(system: Problem, is_solvable: bool, proof: str, check: Text) -> list
 def _conclusion(drawn: Drawn) -> Text:
     proof = _named(drawn.lp, _is_solvable(drawn), coordinates(drawn.data["proof"]))
     return say("farkas.solvable" if _is_solvable(drawn) else "farkas.unsolvable", proof=proof)
-
-
-def _negative(alternative: Problem) -> Constraint:
-    return Constraint(alternative.c, "<", ZERO)
 
 
 def _sums(system: Problem, weights: Vector) -> Iterator[Text]:

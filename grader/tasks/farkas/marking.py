@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from fractions import Fraction
+from typing import NamedTuple
 
 from grader.content.problems import coordinates, symbol
 from grader.content.text import Math, Text, say
@@ -19,17 +20,19 @@ from grader.reading.fields import Fields
 from grader.reading.numbers import Written, read_number
 from grader.reading.work import Unreadable, Work
 from grader.solver.duality import breaches, dual_names, dual_of, proves_infeasible, weighted_sum
-from grader.tasks.shared.model_alignment import likeness, row_likeness
-from grader.tasks.shared.model_marks import HALF
-from grader.tasks.shared.systems import breach_text, foreign, row_math, rows_in
+from grader.tasks.shared.likeness import is_multiple, likeness, row_likeness
+from grader.tasks.shared.scoring import HALF, foreign
+from grader.tasks.shared.systems import breach_text, row_math
 from grader.tasks.shared.typed_vectors import (
     POINT_LABELS,
+    as_written,
     conventions,
     differences,
     has_other_working,
     meanings,
     read_multipliers,
     read_vector,
+    rows_in,
     times,
 )
 
@@ -40,16 +43,23 @@ _NO_SOLUTION = re.compile(
     r"|не ?совместн|не ?разрешим|решений нет|нет (?:\w+ )?решени|не имеет (?:\w+ )?решени"
 )
 _HAS_SOLUTION = re.compile(r"feasible|consistent|solvable|has a solution|совместн|имеет решени")
+# What is said of the other system in Farkas' lemma is the opposite of the verdict.
+_OTHER_SYSTEM = re.compile(
+    r"(?:alternative|dual) (?:system|problem)|(?:альтернативн|двойственн|сопряж)\w+ (?:сист|задач)"
+)
+
+
+class Truth(NamedTuple):
+    is_solvable: bool
+    proof: Vector  # the key's point or multipliers
+    sentence: Text  # that says both
 
 
 def left_sides(system: Problem, point: Sequence[Fraction]) -> Vector:
     return tuple(dot(row.a, point) for row in system.rows)
 
 
-def mark_alternative(
-    system: Problem, key: Vector, truth: tuple[bool, Text], terms: Terms, card: Scorecard
-) -> Marks:
-    """`truth` is whether there is a solution, and a sentence that says so."""
+def mark_alternative(system: Problem, truth: Truth, terms: Terms, card: Scorecard) -> Marks:
     fields = Fields(in_symbols(card.work))
     verdict = _verdict(fields, card.work)
     point = None if verdict is False else read_vector(fields, system.variables, *POINT_LABELS)
@@ -59,10 +69,11 @@ def mark_alternative(
         if bool(point) == bool(weights):
             raise Unreadable(say("answers.nothing-found"))
         verdict = bool(point)
-    if verdict == truth[0]:
+    if verdict == truth.is_solvable:
         card.right("verdict")
+        key = truth.proof
     else:
-        card.wrong("verdict", Finding("conclusion", truth[1], "verdict"))
+        card.wrong("verdict", Finding("conclusion", truth.sentence, "verdict"))
         key = ()
     if written := point or weights or _told_proof(system, verdict, card.work, terms):
         judge = _mark_point if verdict else _mark_weights
@@ -73,11 +84,13 @@ def mark_alternative(
 
 
 def _verdict(fields: Fields, work: Work) -> bool | None:
+    """From `Solvable: yes`, else the last sentence about it, else a `Yes` that opens a line."""
     for field in reversed(fields.every(*_VERDICTS)):
         if re.match(r"(?i)(yes|no|true|false|да|нет)\b", field.text):
             return field.yes_or_no()
     for line in reversed(work):
-        text = line.text.casefold()
+        clauses = re.split(r"[,;.] ", line.text.casefold())
+        text = ", ".join(clause for clause in clauses if not _OTHER_SYSTEM.search(clause))
         if _NO_SOLUTION.search(text) or _HAS_SOLUTION.search(text):
             return not _NO_SOLUTION.search(text)
     opening = (re.match(r"(?i)\W*(yes|no|да|нет)(?:[,.:;!]|$)", line.text) for line in work)
@@ -92,7 +105,7 @@ def _told_proof(system: Problem, is_solvable: bool, work: Work, terms: Terms) ->
     if steps and not is_solvable:
         factors = {int(number) - 1: read_number(factor) for number, factor in steps}
         guesses.append([factors.get(row) or Written(ZERO) for row in range(len(system.rows))])
-    ways = list(conventions(dual_of(system).signs))
+    ways = conventions(dual_of(system).signs)
     for guess in guesses:
         for numbers in meanings(guess, terms):
             refutes = (proves_infeasible(system, times(way, numbers)) for way in ways)
@@ -119,8 +132,12 @@ def _mark_point(
     if field is None:
         return True
     right, own = left_sides(system, point), field.vector()
-    slips = len(right) - sum(agrees(a, b, terms) for a, b in zip(own, right, strict=False))
-    return _mark_check(slips, len(right), Math(coordinates(right)), card)
+    # The check may be made with the point as the student rounded it.
+    agreeing = max(
+        sum(agrees(a, b, terms) for a, b in zip(own, sides, strict=False))
+        for sides in (right, left_sides(system, as_written(written)))
+    )
+    return _mark_check(len(right) - agreeing, len(right), Math(coordinates(right)), card)
 
 
 def _mark_weights(
@@ -149,7 +166,7 @@ def _mark_weights(
         return True
     slips = min(len(row_likeness(typed[-1], weighted_sum(system, y)).wrong) for y in readings)
     is_own = _mark_check(slips, len(total.a) + 1, row_math(total, system.variables), card)
-    return is_own or not row_likeness(typed[-1], weighted_sum(system, key)).wrong
+    return is_own or is_multiple(typed[-1], weighted_sum(system, key))
 
 
 def _flaw(system: Problem, weights: Vector) -> Finding:
@@ -163,6 +180,7 @@ def _flaw(system: Problem, weights: Vector) -> Finding:
 
 
 def _mark_check(slips: int, size: int, expected: Math, card: Scorecard) -> bool:
+    """False if so few of its `size` numbers are right that it must be of another system."""
     if slips:
         message = say("farkas.wrong-check", expected=expected)
         card.wrong("check", Finding("arithmetic", message, "check", expected=expected.source))

@@ -4,35 +4,35 @@ from fractions import Fraction
 from functools import partial
 from typing import ClassVar, Literal
 
-from grader.content.blocks import Block, Bullets, Cell, Paragraph, Table
+from grader.content.blocks import Block, Bullets, Paragraph, Table
 from grader.content.problems import assignments, problem_blocks
 from grader.content.text import Math, Text, say
 from grader.generation.parameters import draw_parameters, filled_story
 from grader.generation.rejected import require
 from grader.generation.spec import OneOrMore, Shape, Spec
 from grader.generation.stream import Stream
-from grader.marking.marks import Finding, Marks
+from grader.marking.marks import Marks
 from grader.marking.parts import Scorecard
 from grader.marking.terms import Terms
 from grader.methods.style import Style
 from grader.model.errors import InputError
-from grader.model.problem import Problem
-from grader.reading.answers.models import TypedModel, read_models
-from grader.reading.work import Unreadable, Work
+from grader.reading.answers.models import read_models
+from grader.reading.work import Work
 from grader.solver import solve
 from grader.solver.duality import has_redundant_row
+from grader.tasks.formulate.marking import mark_formulation
 from grader.tasks.formulate.stories import STORIES, THEMES, offcut, patterns
+from grader.tasks.shared.answer_forms import answer_form, typed_lines
 from grader.tasks.shared.general_problems import (
     posed,
-    refuse_unused,
     require_typable,
     solved_as,
     statuses,
 )
-from grader.tasks.shared.model_marks import ModelKey, best_of, mark_model
-from grader.tasks.shared.model_reduction import reduced_to, unrounded
-from grader.tasks.shared.systems import model_lines, row_math
-from grader.tasks.shared.typed_vectors import answer_form, typed_lines
+from grader.tasks.shared.own_problem import check_keys, refuse_key
+from grader.tasks.shared.questions import STATUSES
+from grader.tasks.shared.scoring import best_of
+from grader.tasks.shared.systems import as_cells, model_lines, row_math
 from grader.tasks.task import Drawn, Question, Task
 
 StoryName = Literal["production", "diet", "blending", "cutting", "transport"]
@@ -44,6 +44,8 @@ class FormulateSpec(Spec):
 
 
 class Formulate(Task[FormulateSpec]):
+    """A drawn story is stored as `data`, which is empty for the instructor's own."""
+
     spec = FormulateSpec
     weights: ClassVar = {
         "objective": Fraction(3),
@@ -53,7 +55,9 @@ class Formulate(Task[FormulateSpec]):
     }
 
     def check(self, spec: FormulateSpec) -> None:
-        refuse_unused(spec, ("problem", "outcome") if spec.problem else ())
+        check_keys(spec, [], STATUSES if spec.problem else ())
+        if spec.shape.model_fields_set:
+            refuse_key(spec, "shape")
         if spec.problem and not spec.statement:
             raise InputError(
                 '"problem" is not shown to students, so it needs a "statement" in words'
@@ -117,36 +121,15 @@ class Formulate(Task[FormulateSpec]):
         return typed_lines(model_lines(drawn.lp), style)
 
     def mark(self, drawn: Drawn, terms: Terms, work: Work) -> Marks:
-        problem = drawn.lp
-        hints: dict[str, Text] = {}
-        if drawn.data.get("story") == "cutting":
-            hints["count"] = say("formulate.count-patterns")
-        key = ModelKey(problem, _row_names(drawn), hints, by_solver=drawn.outcome != "infeasible")
-
-        def marks(model: TypedModel) -> Marks:
-            model = reduced_to(model if terms.exact else unrounded(model, problem), len(problem.c))
-            is_traced = len(model.variables) in (0, len(problem.c)) or not model.rows
-            result = mark_model(model, key, partial(Scorecard, work, self.shares(terms)))
-            is_foreign = any(f.diagnosis == "other-problem" for f in result.findings)
-            if is_traced or hints or (drawn.data and is_foreign):
-                return result
-            if not drawn.data or _has_the_limits(model, problem):
-                raise Unreadable(say("formulate.other-variables"))
-            card = Scorecard(work, self.shares(terms))
-            card.wrong("constraints", Finding("setup", say("models.foreign"), "other-problem"))
-            return card.marks()
-
-        return best_of(map(marks, read_models(work)))
+        blank = partial(Scorecard, work, self.shares(terms))
+        return best_of(
+            mark_formulation(drawn, _row_names(drawn), model, terms, blank)
+            for model in read_models(work)
+        )
 
     def questions(self, drawn: Drawn, terms: Terms) -> list[Question]:
         value = None if any(drawn.lp.integer) else solve(drawn.lp).value
         return [] if value is None else [Question(say("common.optimal-value"), value)]
-
-
-def _has_the_limits(model: TypedModel, problem: Problem) -> bool:
-    """In whatever variables it is told, a model keeps some of the story's right-hand sides."""
-    limits = {abs(row.b) for row in problem.rows if row.b}
-    return 3 * len(limits & {abs(row.side.constant) for row in model.rows}) >= len(limits)
 
 
 def _row_names(drawn: Drawn) -> list[Text]:
@@ -177,9 +160,7 @@ def _patterns_table(drawn: Drawn) -> Table:
     for place, length in enumerate(lengths):
         rows.append([say("formulate.length", length=length), *(str(cut[place]) for cut in cuts)])
     rows.append([say("formulate.offcut"), *(str(offcut(stock, lengths, cut)) for cut in cuts)])
-    return Table(
-        tuple(tuple(map(Cell, row)) for row in rows), rules_above=(len(rows) - 1,), rules_left=(1,)
-    )
+    return Table(as_cells(rows), rules_above=(len(rows) - 1,), rules_left=(1,))
 
 
 TASK = Formulate()

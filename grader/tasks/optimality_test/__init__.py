@@ -1,7 +1,7 @@
 """Is this point feasible, is it basic, is it optimal?"""
 
 from fractions import Fraction
-from math import comb
+from itertools import chain
 from typing import ClassVar, Literal
 
 from grader.content.blocks import Block, Formula, Paragraph
@@ -9,37 +9,37 @@ from grader.content.problems import coordinates, objective_name, problem_blocks,
 from grader.content.text import Math, Text, listed, say
 from grader.generation.rejected import Rejected, require
 from grader.generation.spec import OneOrMore, Spec
-from grader.generation.spec import Shape as Shape
 from grader.generation.stream import Stream
 from grader.marking.marks import Marks
 from grader.marking.parts import Scorecard
 from grader.marking.terms import Terms
 from grader.methods.style import Style
-from grader.model.problem import Problem, Vector, split_name
+from grader.model.problem import Problem, Vector
 from grader.reading.work import Work
-from grader.solver.duality import breaches, continuous, dual_names, dual_of
-from grader.tasks.optimality_test.marking import mark_test, reason
+from grader.solver.duality import breaches, continuous, dual_stem
+from grader.tasks.optimality_test.key import by_multipliers, reason
+from grader.tasks.optimality_test.marking import mark_test
 from grader.tasks.optimality_test.points import Asked, between, case_of, nearest_better, nudged
 from grader.tasks.shared.active_sets import (
-    all_rows,
     basic_points,
+    count_of_bases,
     is_basic,
-    slack_places,
-    slackness_equations,
 )
+from grader.tasks.shared.answer_forms import answer_form, blanks, typed_lines
 from grader.tasks.shared.general_problems import (
     largest_denominator,
     posed,
-    refuse_unused,
+    require_denominators,
     solved_as,
     usual_equations,
 )
-from grader.tasks.shared.systems import row_math, rows_at, value_working
-from grader.tasks.shared.typed_vectors import answer_form, blanks, typed_lines
+from grader.tasks.shared.own_problem import check_keys, require_continuous
+from grader.tasks.shared.systems import rows_at, value_working
 from grader.tasks.task import Drawn, Question, Task
 
 MAX_BASES = 500
 MAX_DENOMINATOR = 6
+MAX_VERTICES = 6  # between which to look for a point that is not basic
 
 Case = Literal["infeasible", "non-basic", "basic", "optimal"]
 
@@ -60,7 +60,8 @@ class OptimalityTest(Task[OptimalityTestSpec]):
     }
 
     def check(self, spec: OptimalityTestSpec) -> None:
-        refuse_unused(spec, ("shape", "problem", "max_denominator"))
+        check_keys(spec, ["max_denominator"], outcomes=())
+        require_continuous(spec)
 
     def outcomes(self, spec: OptimalityTestSpec) -> tuple[str, ...]:
         return spec.point
@@ -69,8 +70,7 @@ class OptimalityTest(Task[OptimalityTestSpec]):
         defaults = usual_equations(spec.shape, (-3, 4))
         problem, story = posed(spec, stream, defaults, support=defaults.constraints)
         problem = continuous(problem)
-        loose = [row for row in all_rows(problem) if row.rel != "="]
-        bases = comb(len(loose), max(0, len(problem.c) - len(all_rows(problem)) + len(loose)))
+        bases = count_of_bases(problem)
         require(bases <= MAX_BASES, "problem" if spec.problem else "shape", "it is too large")
         solution = solved_as(problem, "optimal", stream)
         stream.effort += bases
@@ -78,15 +78,15 @@ class OptimalityTest(Task[OptimalityTestSpec]):
         vertices = list(filter(problem.is_feasible, basic))
         require(len(vertices) > 1 or spec.problem, "shape", "there is only one vertex")
         point = _chosen(problem, basic, outcome, solution.value or Fraction(0), spec, stream)
-        proofs = {"optimal": {"prices": solution.dual}, "infeasible": {}}.get(
-            outcome, {"better": nearest_better(problem, point, vertices) or solution.point}
-        )
-        data = {name: list(map(str, p or ())) for name, p in {"point": point, **proofs}.items()}
+        vectors = {"point": point}
+        if outcome == "optimal":
+            vectors["prices"] = solution.dual or ()
+        elif outcome != "infeasible":
+            vectors["better"] = nearest_better(problem, point, vertices) or solution.point or ()
+        data = {name: list(map(str, numbers)) for name, numbers in vectors.items()}
         drawn = Drawn(problem, outcome, data, story)
-        limit = spec.require.max_denominator or (None if spec.problem else MAX_DENOMINATOR)
-        shown = (point, *proofs.values(), Asked.of(drawn).own_prices)
-        size = largest_denominator([number for numbers in shown for number in numbers or ()])
-        require(limit is None or size <= limit, "max_denominator")
+        shown = chain(*vectors.values(), Asked.of(drawn).own_prices or ())
+        require_denominators(shown, spec, MAX_DENOMINATOR)
         return drawn
 
     def state(self, drawn: Drawn, terms: Terms, style: Style) -> list[Block]:
@@ -108,7 +108,7 @@ class OptimalityTest(Task[OptimalityTestSpec]):
         advice = say(
             "optimality-test.how",
             point=blanks(len(problem.c)),
-            prices=f"{_stem(problem)} = {blanks(len(problem.rows))}",
+            prices=f"{dual_stem(problem)} = {blanks(len(problem.rows))}",
         )
         return answer_form(advice, [*lines, "..."], style)
 
@@ -121,7 +121,7 @@ class OptimalityTest(Task[OptimalityTestSpec]):
             rows_at(problem, point),
             Paragraph(reason(asked, "feasible")),
             Paragraph(reason(asked, "basic")),
-            *_multipliers(asked),
+            *by_multipliers(asked),
             Paragraph(reason(asked, "optimal")),
         ]
         return [*blocks, Paragraph(listed(_verdict_lines(asked), "; "), "result")]
@@ -130,7 +130,7 @@ class OptimalityTest(Task[OptimalityTestSpec]):
         asked = Asked.of(drawn)
         problem = asked.problem
         if asked.prices:
-            proof: Text = f"{_stem(problem)} = {coordinates(asked.prices)}"
+            proof: Text = f"{dual_stem(problem)} = {coordinates(asked.prices)}"
         elif asked.better:
             proof = say("optimality-test.better", point=coordinates(asked.better))
         else:
@@ -156,7 +156,7 @@ def _chosen(
     problem: Problem, basic: list[Vector], case: str, best: Fraction, spec: Spec, stream: Stream
 ) -> Vector:
     """A point in whole numbers, since a fraction would hint that it is not a vertex."""
-    vertices = stream.shuffled(filter(problem.is_feasible, basic))[:6]
+    vertices = stream.shuffled(filter(problem.is_feasible, basic))[:MAX_VERTICES]
     pool = basic
     if case == "non-basic" or (case == "infeasible" and stream.chance(1, 2)):
         pool = [*between(vertices), *(point for vertex in vertices[:1] for point in nudged(vertex))]
@@ -168,42 +168,11 @@ def _chosen(
     return stream.choice(whole or fitting)
 
 
-def _stem(problem: Problem) -> str:
-    return split_name(dual_names(problem)[0])[0]
-
-
 def _verdict_lines(asked: Asked) -> list[Text]:
     return [
         (say(f"optimality-test.{name}"), ": ", say("common.yes" if holds else "common.no"))
         for name, holds in asked.verdicts.items()
     ]
-
-
-def _multipliers(asked: Asked) -> list[Block]:
-    """The test by reduced costs, where the point has only one basis."""
-    problem, prices = asked.problem, asked.own_prices
-    if prices is None:
-        return []
-    dual = dual_of(problem)
-    equations: list[Text] = [
-        Math(f"{dual.variables[place]} = 0") for place in slack_places(problem, asked.point)
-    ]
-    equations += [
-        row_math(row, dual.variables) for row in slackness_equations(problem, asked.point).values()
-    ]
-    found = say(
-        "optimality-test.multipliers",
-        equations=listed(equations),
-        prices=Math(f"{_stem(problem)} = {coordinates(prices)}"),
-        formula=Math(f"Δ_j = {_stem(problem)} A_j - c_j"),
-        estimates=Math(f"Δ = {coordinates(asked.estimates(prices))}"),
-    )
-    broken = breaches(dual, prices)
-    if not broken:
-        return [Paragraph(found)]
-    kind, place = broken[0]
-    name = dual.variables[place] if kind == "sign" else f"Δ{place + 1}"
-    return [Paragraph((found, " ", say("optimality-test.wrong-sign", name=Math(name))))]
 
 
 TASK = OptimalityTest()

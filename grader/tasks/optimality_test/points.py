@@ -70,6 +70,7 @@ def between(vertices: Sequence[Vector]) -> Iterator[Vector]:
 
 
 def nudged(point: Vector) -> Iterator[Vector]:
+    """The points one unit further along each axis."""
     for place in range(len(point)):
         yield tuple(x + (other == place) for other, x in enumerate(point))
 

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 from fractions import Fraction
-from typing import Literal
+from typing import ClassVar, Literal
 
 from grader.content.blocks import Block, Paragraph, Verbatim
 from grader.content.text import plain, say
@@ -18,7 +18,8 @@ from grader.model.problem import Problem, vector
 from grader.reading.work import Work
 from grader.solver.parametric import Family, pieces
 from grader.tasks.parametric.key import explain, family_blocks, typed
-from grader.tasks.parametric.marks import Marker, parameter_of
+from grader.tasks.parametric.marking import Marker
+from grader.tasks.shared.intervals import parameter_of
 from grader.tasks.shared.own_problem import check_keys, own_problem, require_continuous
 from grader.tasks.shared.own_tableau import followed_through
 from grader.tasks.task import Drawn, Question, Task
@@ -26,7 +27,6 @@ from grader.tasks.task import Drawn, Question, Task
 SHAPE = Shape(variables=2, constraints=3)
 PIECES = (3, 4)  # for a drawn direction, where the bank is silent
 DIRECTIONS = 6  # tried on each problem
-WEIGHTS = {"intervals": Fraction(4, 10), "points": Fraction(3, 10), "values": Fraction(3, 10)}
 
 
 class ParametricRequire(Require):
@@ -44,7 +44,11 @@ class ParametricSpec(Spec):
 
 class Parametric(Task[ParametricSpec]):
     spec = ParametricSpec
-    weights = WEIGHTS
+    weights: ClassVar = {
+        "intervals": Fraction(4, 10),
+        "points": Fraction(3, 10),
+        "values": Fraction(3, 10),
+    }
 
     def check(self, spec: ParametricSpec) -> None:
         if spec.require.outcome:
@@ -60,12 +64,9 @@ class Parametric(Task[ParametricSpec]):
         return spec.vary
 
     def draw(self, spec: ParametricSpec, outcome: str, stream: Stream) -> Drawn:
-        if spec.problem is None:
+        problem, story = own_problem(spec, stream) if spec.problem else (None, None)
+        if problem is None:
             problem, _, story = draw_problem(spec, "optimal", stream, SHAPE)
-        else:
-            own, story = own_problem(spec, stream)
-            assert own is not None
-            problem = own
         require(problem.rows, "problem", "it needs a constraint")
         family = _family(problem, outcome, spec, stream)
         return Drawn(problem, outcome, {"direction": list(map(str, family.change))}, story)
@@ -116,7 +117,7 @@ def _family(problem: Problem, varies: str, spec: ParametricSpec, stream: Stream)
         change = spec.direction or vector(stream.integer(-2, 2) for _ in range(size))
         family = Family(problem, varies, change)
         try:
-            found.append((_proved_denominator(family, spec), family))
+            found.append((_checked_denominator(family, spec), family))
         except Rejected as rejected:
             missed += rejected.misses
     if not found:
@@ -124,7 +125,8 @@ def _family(problem: Problem, varies: str, spec: ParametricSpec, stream: Stream)
     return min(found, key=lambda pair: pair[0])[1]
 
 
-def _proved_denominator(family: Family, spec: ParametricSpec) -> int:
+def _checked_denominator(family: Family, spec: ParametricSpec) -> int:
+    """The answer's largest denominator. Raises `Rejected` if the answer misses a requirement."""
     found, wanted = pieces(family), spec.require
     usual = PIECES if spec.problem is None and not spec.direction else (2, len(found))
     least, most = wanted.pieces or usual

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from grader.content.blocks import Block, Bullets, Cell, Formula, Heading, Paragraph, Table
+from grader.content.blocks import Block, Bullets, Formula, Heading, Paragraph, Table
 from grader.content.problems import (
     constraints,
     coordinates,
@@ -19,8 +19,8 @@ from grader.model.linear import format_linear
 from grader.model.numbers import ONE, ZERO
 from grader.solver import solve
 from grader.solver.parametric import Family, Piece, cover, pieces
-from grader.tasks.parametric.marks import parameter_of
-from grader.tasks.shared.intervals import affine, compared
+from grader.tasks.shared.intervals import affine, compared, parameter_of
+from grader.tasks.shared.systems import as_cells
 
 
 def family_blocks(family: Family) -> list[Block]:
@@ -91,4 +91,4 @@ def _table(family: Family, name: str) -> Table:
             point = coordinates(affine(x, name) for x in piece.point)
             said = [Math(point), Math(affine(piece.value, name))]
         rows.append([Math(compared(piece.interval, name, piece.is_closed)), *said])
-    return Table(tuple(tuple(map(Cell, row)) for row in rows), say("common.answer"))
+    return Table(as_cells(rows), say("common.answer"))

@@ -2,13 +2,13 @@
 
 from dataclasses import replace
 from fractions import Fraction
-from typing import Literal, get_args
+from typing import ClassVar, Literal, get_args
 
 from grader.content.blocks import Block, Paragraph, Verbatim
 from grader.content.problems import assignments, objective_name, problem_blocks
 from grader.content.text import Text, listed, say
 from grader.generation.problems import draw_problem
-from grader.generation.rejected import require
+from grader.generation.rejected import Rejected, require
 from grader.generation.spec import OneOrMore, Shape, Spec
 from grader.generation.stream import Stream
 from grader.layouts.printing import tableau_block, tableau_text
@@ -24,22 +24,16 @@ from grader.solver.solution import Solution, Step
 from grader.solver.standard_form import StandardForm
 from grader.tasks.pivot.marking import Marker
 from grader.tasks.pivot.position import Given
+from grader.tasks.shared.answer_forms import typed_lines
 from grader.tasks.shared.general_problems import AS_GIVEN
 from grader.tasks.shared.given_tableau import at_basis, given_blocks
 from grader.tasks.shared.own_problem import check_keys, own_problem, require_continuous
-from grader.tasks.shared.typed_vectors import typed_lines
 from grader.tasks.task import Drawn, Question, Task
 
 Case = Literal["pivot", "optimal", "degenerate", "multiple", "unbounded", "infeasible"]
 CASES: tuple[str, ...] = get_args(Case)
 
 SHAPE = Shape(variables=3, constraints=3, sense=("max",))
-WEIGHTS = {
-    "choice": Fraction(3, 10),
-    "tableau": Fraction(7, 10),
-    "verdict": Fraction(1, 2),
-    "solution": Fraction(1, 2),
-}
 
 
 class PivotSpec(Spec):
@@ -49,11 +43,16 @@ class PivotSpec(Spec):
 
 class Pivot(Task[PivotSpec]):
     spec = PivotSpec
-    weights = WEIGHTS
+    weights: ClassVar = {
+        "choice": Fraction(3, 10),
+        "tableau": Fraction(7, 10),
+        "verdict": Fraction(1, 2),
+        "solution": Fraction(1, 2),
+    }
 
     def check(self, spec: PivotSpec) -> None:
-        used = ["rule", "layout"] + ["method", "pivots", "max_denominator"] * (not spec.problem)
-        check_keys(spec, used, CASES[1:])
+        of_drawn_problems = [] if spec.problem else ["method", "pivots", "max_denominator"]
+        check_keys(spec, ["rule", "layout", *of_drawn_problems], CASES[1:])
         require_continuous(spec)
         if spec.cases and spec.require.outcome:
             raise InputError('give either "cases" or "outcome", not both')
@@ -75,9 +74,11 @@ class Pivot(Task[PivotSpec]):
 
     def state(self, drawn: Drawn, terms: Terms, style: Style) -> list[Block]:
         shown = Given.of(drawn.lp)
-        dual = "dual-" * (terms.method == "dual" or (shown.position.dual and not shown.status))
+        # The words "dual method" must not give away that a tableau shows infeasibility.
+        is_dual = terms.method == "dual" or (shown.position.dual and shown.status is None)
+        dual = "dual-" if is_dual else ""
         remarks = [say(f"pivot.{dual}task"), say("pivot.otherwise")]
-        if terms.rule and not (dual and terms.rule == "lexicographic"):
+        if terms.rule and not (is_dual and terms.rule == "lexicographic"):
             remarks.append(say(f"statement.{dual}{terms.rule}"))
         remarks += [say("statement.exact")] * terms.exact
         return [
@@ -134,8 +135,8 @@ class Pivot(Task[PivotSpec]):
 def _at_start(problem: Problem) -> Problem:
     form = StandardForm(problem)
     start = form.natural_start()
-    require(start, "problem", 'it needs a "basis"')
-    assert start is not None
+    if start is None:
+        raise Rejected("problem", 'it needs a "basis"')
     return at_basis(form, start.basis)
 
 

@@ -30,10 +30,11 @@ from grader.reading.answers.iterations import choices_in
 from grader.reading.numbers import Written, read_number
 from grader.reading.work import Line, Unreadable, Work
 from grader.tasks.pivot.position import Given
+from grader.tasks.shared.scoring import HALF
 
 SLIP = Fraction(1, 5)  # of the marks for the new tableau
 
-# Words with no value among them.
+# A run of words that is not a label with a value after it.
 _WORDS = re.compile(r"(?<![^\W\d])[^\W\d]{2,}(?:[ -][^\W\d]{2,})*(?=\s*[,;.:(]|$| [^\W\d]\w? ?=)")
 _REMARKS = {
     "degenerate": re.compile(r"(?<!non)(?<!non-)(?<!non )(?<!not )degenera|(?<!не)(?<!не )вырожд"),
@@ -50,7 +51,7 @@ class Marker:
         self.problem, self.card = given.form.problem, Scorecard(work, shares)
 
     def marks(self) -> Marks:
-        return self._pivot() if self.given.status is None else self._reading()
+        return self._pivot() if self.given.status is None else self._verdict()
 
     def _prose(self) -> list[Line]:
         """Without a tableau's rows, and without the lines of a dictionary."""
@@ -72,8 +73,9 @@ class Marker:
                 break
             attempt = partial(follow, reading.tableaux[:count], naming, terms=terms)
             run = best_reading(attempt, lambda run: run, reading.assumptions)
-            is_draft = run.stages[-1].faults and run.stages[-1].is_sound
-            if count == len(reading.tableaux) or (run.stages[-1].distance and not is_draft):
+            last = run.stages[-1]
+            is_draft = last.faults and last.is_sound  # half a pivot, which the next one completes
+            if count == len(reading.tableaux) or (last.distance and not is_draft):
                 return run
         if reading.tableaux:
             mark_run(self.problem, self.work, terms)  # raises Unreadable if they may be misread
@@ -85,6 +87,7 @@ class Marker:
         self.card.wrong("tableau", finding)
 
     def _pivot(self) -> Marks:
+        """Where the method goes on."""
         run = self._run()
         if run is not None and any(stage.distance for stage in run.stages):
             return self._new_tableau(run)
@@ -134,7 +137,8 @@ class Marker:
         shown = tuple(shown_run(run, findings, ()))
         return replace(card.marks(), carried=tuple(carried_cells(run)), shown=shown)
 
-    def _reading(self) -> Marks:
+    def _verdict(self) -> Marks:
+        """Where the method stops."""
         said, status = self._said(), self.given.status
         if said is None:
             run = self._run()
@@ -150,7 +154,7 @@ class Marker:
         if said.status != status and not (said.vague and status == "unbounded"):
             self._wrong_verdict("wrong-verdict", said, ZERO)
         elif status == "optimal" and remarks != self.given.remarks:
-            self._wrong_verdict("wrong-remark", said, Fraction(1, 2))
+            self._wrong_verdict("wrong-remark", said, HALF)
         else:
             self.card.right("verdict")
         self._basic_solution()
@@ -175,11 +179,8 @@ class Marker:
 
     def _basic_solution(self) -> None:
         """Variables that are not named are zero, as in any answer."""
-        form, tableau, variables = (
-            self.given.form,
-            self.given.position.tableau,
-            self.problem.variables,
-        )
+        form, tableau = self.given.form, self.given.position.tableau
+        variables = self.problem.variables
         # Without the words of the verdict, which would end the reading at "unbounded".
         lines = [
             replace(line, text=re.sub(r"^\W+|(?<=,)[\s,;:.]*,", "", _WORDS.sub(",", line.text)))
@@ -187,33 +188,44 @@ class Marker:
             if "=" in line.text
         ]
         said = conclusion_in(lines, variables)
-        point, value = (said.point, said.value) if said else (None, None)
-        line, true = said.line if said else None, form.point(tableau)
-        pieces: list[tuple[str, Written | None, Fraction]] = [
-            ("objective", value, form.value(tableau))
-        ]
-        if point is None:
+        line = said.line if said else None
+        if said is None or said.point is None:
             self.card.missing("solution", say("pivot.what-solution"))
         else:
             wrong = [
                 (name, number, x)
-                for name, number, x in zip(variables, point, true, strict=True)
-                if not (agrees(number, x, self.terms) if number else x == 0)
+                for name, number, x in zip(variables, said.point, form.point(tableau), strict=True)
+                if not agrees(number or Written(ZERO), x, self.terms)
             ]
-            pieces[:0] = wrong or [(variables[0], Written(true[0]), true[0])]
-        for name, number, x in pieces:
-            label = say("pivot.what-value") if name == "objective" else Math(symbol(name))
-            if number is None:
-                self.card.missing("solution", label)
-            elif agrees(number, x, self.terms):
+            for name, number, x in wrong:
+                self._number(name, number, x, line)
+            if not wrong:
                 self.card.right("solution")
-            else:
-                message = say("pivot.wrong-number", name=label, written=number.value, expected=x)
-                values = (name, "rhs", str(number.value), str(x), line)
-                self.card.wrong("solution", Finding("answer", message, "value", None, *values))
+        self._number("objective", said.value if said else None, form.value(tableau), line)
+
+    def _number(self, name: str, number: Written | None, true: Fraction, line: int | None) -> None:
+        label = say("pivot.what-value") if name == "objective" else Math(symbol(name))
+        if number is None:
+            self.card.missing("solution", label)
+        elif agrees(number, true, self.terms):
+            self.card.right("solution")
+        else:
+            message = say("pivot.wrong-number", name=label, written=number.value, expected=true)
+            finding = Finding(
+                "answer",
+                message,
+                "value",
+                row=name,
+                column="rhs",
+                written=str(number.value),
+                expected=str(true),
+                line=line,
+            )
+            self.card.wrong("solution", finding)
 
 
 def _is_row(line: Line) -> bool:
+    """Of a tableau, or of a dictionary: `x3 = 6 - 2 x1`."""
     if "=" in line.text or ":" in line.text:
         return re.fullmatch(r"\W*\w+'* ?=[^=,;]*[^\W\d]\w*[^=,;]*", line.text) is not None
     return sum(read_number(cell) is not None for cell in line.cells) > 1

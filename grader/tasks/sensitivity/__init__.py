@@ -1,8 +1,9 @@
 """Find the shadow prices, and the ranges of c and b over which the optimal basis stays."""
 
 from fractions import Fraction
+from typing import ClassVar
 
-from grader.content.blocks import Block, Cell, Heading, Paragraph, Table, Verbatim
+from grader.content.blocks import Block, Heading, Paragraph, Table, Verbatim
 from grader.content.problems import assignments, problem_blocks, symbol
 from grader.content.text import Math, Text, listed, plain, say
 from grader.generation.problems import draw_problem
@@ -17,25 +18,22 @@ from grader.methods.setting_up import setting_up, substitutions
 from grader.methods.statement import conditions
 from grader.methods.steps import step_blocks
 from grader.methods.style import Style
+from grader.model.errors import InputError
 from grader.model.problem import Problem
 from grader.reading.work import Work
 from grader.solver import solve
 from grader.solver.sensitivity import Range, Report, is_regular, report
 from grader.solver.solution import Solution
-from grader.tasks.sensitivity.marks import Marker
+from grader.tasks.sensitivity.marking import Marker
+from grader.tasks.sensitivity.reading import is_coefficient_name, price_stem
 from grader.tasks.shared.intervals import affine, bracketed, compared
 from grader.tasks.shared.own_problem import check_keys, own_problem, require_continuous
 from grader.tasks.shared.own_tableau import followed_through
 from grader.tasks.shared.questions import outcome_questions
+from grader.tasks.shared.systems import as_cells
 from grader.tasks.task import Drawn, Question, Task
 
 SHAPE = Shape(variables=2, constraints=3)
-WEIGHTS = {
-    "answer": Fraction(2, 10),
-    "prices": Fraction(2, 10),
-    "costs": Fraction(3, 10),
-    "rhs": Fraction(3, 10),
-}
 
 
 class SensitivitySpec(Spec):
@@ -45,20 +43,27 @@ class SensitivitySpec(Spec):
 
 class Sensitivity(Task[SensitivitySpec]):
     spec = SensitivitySpec
-    weights = WEIGHTS
+    weights: ClassVar = {
+        "answer": Fraction(2, 10),
+        "prices": Fraction(2, 10),
+        "costs": Fraction(3, 10),
+        "rhs": Fraction(3, 10),
+    }
 
     def check(self, spec: SensitivitySpec) -> None:
         check_keys(spec, ["layout", "pivots", "max_denominator", "integer_optimum"])
         require_continuous(spec)
 
     def draw(self, spec: SensitivitySpec, outcome: str, stream: Stream) -> Drawn:
-        if spec.problem is None or any(value for key, value in spec.require if key != "outcome"):
+        # Unless the bank requires something of the path, ties on the way to the optimum do no harm.
+        is_as_given = spec.problem and not any(
+            value for key, value in spec.require if key != "outcome"
+        )
+        problem, story = own_problem(spec, stream) if is_as_given else (None, None)
+        if problem is None:
             problem, _, story = draw_problem(spec, outcome, stream, SHAPE)
-        else:
-            # Ties on the way to the optimum do no harm here.
-            own, story = own_problem(spec, stream)
-            assert own is not None
-            problem = own
+        if name := next(filter(is_coefficient_name, problem.variables), None):
+            raise InputError(f'"{name}" names a coefficient in this task. Rename the variable.')
         solution = solve(problem)
         require(solution.status == "optimal", "outcome", f"the problem is {solution.status}")
         require(is_regular(solution), "outcome", "the optimum is degenerate or not unique")
@@ -66,7 +71,10 @@ class Sensitivity(Task[SensitivitySpec]):
         return Drawn(problem, outcome, {"show_tableau": True} if spec.show_tableau else {}, story)
 
     def state(self, drawn: Drawn, terms: Terms, style: Style) -> list[Block]:
-        blocks = [Paragraph(say("sensitivity.task")), *problem_blocks(drawn.lp)]
+        blocks = [
+            Paragraph(say("sensitivity.task", y=price_stem(drawn.lp))),
+            *problem_blocks(drawn.lp),
+        ]
         if not drawn.data.get("show_tableau"):
             return blocks + [Paragraph(say("statement.exact"))] * terms.exact
         solution = solve(drawn.lp)
@@ -76,17 +84,17 @@ class Sensitivity(Task[SensitivitySpec]):
 
     def how_to_type(self, drawn: Drawn, terms: Terms, style: Style) -> list[Block]:
         sample = solve(Problem.of("max", [3, 1], [([2, 1], "<=", 5)]))
-        typed = Verbatim(_typed(sample, style.language).rstrip())
+        typed = Verbatim(_typed(sample, price_stem(drawn.lp), style.language).rstrip())
         return [Paragraph(say("sensitivity.how-to-type"), "note"), typed]
 
     def key(self, drawn: Drawn, terms: Terms, style: Style) -> list[Block]:
         solution = solve(drawn.lp)
-        found = _report(solution)
+        found, stem = _report(solution), price_stem(drawn.lp)
         blocks = setting_up(solution)
         steps = solution.steps[-1:] if drawn.data.get("show_tableau") else solution.steps
         blocks += step_blocks(solution.form, steps, style.layout, solution.cycle)
         blocks += [*result_blocks(solution)[:1], Heading(say("sensitivity.prices"))]
-        blocks.append(Paragraph(say("sensitivity.how-prices", prices=_prices(found))))
+        blocks.append(Paragraph(say("sensitivity.how-prices", y=stem, prices=_prices(found, stem))))
         for varies in "cb":
             blocks.append(Heading(say(f"sensitivity.ranges-{varies}")))
             blocks.append(Paragraph(say(f"sensitivity.how-{varies}")))
@@ -94,7 +102,7 @@ class Sensitivity(Task[SensitivitySpec]):
         return blocks
 
     def as_work(self, drawn: Drawn, terms: Terms, style: Style) -> str:
-        return _typed(solve(drawn.lp), style.language)
+        return _typed(solve(drawn.lp), price_stem(drawn.lp), style.language)
 
     def mark(self, drawn: Drawn, terms: Terms, work: Work) -> Marks:
         def on(problem: Problem) -> Marks:
@@ -118,13 +126,13 @@ def _report(solution: Solution) -> Report:
     return report(solution.problem, solution.steps[-1].tableau.basis)
 
 
-def _prices(found: Report) -> Text:
-    return assignments((f"y{i + 1}" for i in range(len(found.prices))), found.prices)
+def _prices(found: Report, stem: str) -> Text:
+    return assignments((f"{stem}{i + 1}" for i in range(len(found.prices))), found.prices)
 
 
-def _typed(solution: Solution, language: str) -> str:
+def _typed(solution: Solution, stem: str, language: str) -> str:
     found = _report(solution)
-    lines = [plain(say("sensitivity.typed-prices", prices=_prices(found)), language)]
+    lines = [plain(say("sensitivity.typed-prices", prices=_prices(found, stem)), language)]
     separator = "; " if language == "ru" else ", "
     lines += [f"{one.name}: {bracketed(one.values, 'inf', separator)}" for one in found.ranges]
     return "\n".join([*lines, answer_line(solution, language)]) + "\n"
@@ -147,7 +155,7 @@ def _table(ranges: list[Range]) -> Table:
                 Math(bracketed(one.values)),
             ]
         )
-    return Table(tuple(tuple(map(Cell, row)) for row in rows))
+    return Table(as_cells(rows))
 
 
 TASK = Sensitivity()

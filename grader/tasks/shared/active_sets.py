@@ -1,46 +1,13 @@
-"""Systems of equations: which constraints are tight at a point, and what they determine."""
+"""Which constraints are tight at a point, and what they determine."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from itertools import combinations
+from math import comb
 
-from grader.model.numbers import ZERO
 from grader.model.problem import Constraint, Problem, Vector, dot
 from grader.solver.duality import dual_of, sign_row
-
-
-def _reduced(rows: Iterable[Sequence[Fraction]]) -> dict[int, list[Fraction]]:
-    """The reduced echelon form: each row under the place of its leading 1."""
-    kept: dict[int, list[Fraction]] = {}
-    for row in rows:
-        rest = list(row)
-        for place, unit in kept.items():
-            rest = _without(rest, unit, place)
-        lead = next((place for place, entry in enumerate(rest) if entry), None)
-        if lead is not None:
-            unit = [entry / rest[lead] for entry in rest]
-            kept = {place: _without(other, unit, lead) for place, other in kept.items()}
-            kept[lead] = unit
-    return kept
-
-
-def _without(row: list[Fraction], unit: list[Fraction], place: int) -> list[Fraction]:
-    factor = row[place]
-    return [a - factor * b for a, b in zip(row, unit, strict=True)] if factor else row
-
-
-def rank(rows: Iterable[Sequence[Fraction]]) -> int:
-    return len(_reduced(rows))
-
-
-def only_solution(equations: Iterable[Constraint], size: int) -> Vector | None:
-    """None if the rows, taken as equations, have no solution or more than one."""
-    kept = _reduced((*row.a, row.b) for row in equations)
-    return tuple(kept[j][-1] for j in range(size)) if sorted(kept) == list(range(size)) else None
-
-
-def zero_row(place: int, size: int) -> Constraint:
-    return Constraint(tuple(Fraction(other == place) for other in range(size)), "=", ZERO)
+from grader.tasks.shared.equations import only_solution, rank, zero_row
 
 
 def all_rows(problem: Problem) -> list[Constraint]:
@@ -63,7 +30,15 @@ def is_basic(problem: Problem, point: Sequence[Fraction]) -> bool:
     return meets_equations and rank(row.a for row in tight_rows(problem, point)) == len(point)
 
 
+def count_of_bases(problem: Problem) -> int:
+    """How many sets of rows `basic_points` tries, if the equations are independent."""
+    rows = all_rows(problem)
+    equations = sum(row.rel == "=" for row in rows)
+    return comb(len(rows) - equations, max(0, len(problem.c) - equations))
+
+
 def basic_points(problem: Problem) -> Iterator[Vector]:
+    """Feasible or not. A degenerate point comes once for each of its bases."""
     size, rows = len(problem.c), all_rows(problem)
     equations = [row for row in rows if row.rel == "="]
     others = [row for row in rows if row.rel != "="]

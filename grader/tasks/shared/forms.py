@@ -1,11 +1,10 @@
 """The forms of a linear program, and the steps that bring a problem to one."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
-from fractions import Fraction
-from typing import Any
 
-from grader.model.linear import flipped
-from grader.model.problem import Constraint, Problem
+from grader.model.numbers import ZERO
+from grader.model.problem import Constraint, Problem, Vector, vector
 from grader.solver.standard_form import StandardForm
 
 
@@ -15,7 +14,7 @@ class Form:
     sense: str
 
     @classmethod
-    def from_data(cls, data: Any) -> "Form":
+    def from_data(cls, data: Mapping[str, str]) -> "Form":
         return cls(data["form"], data["sense"])
 
     @property
@@ -24,7 +23,9 @@ class Form:
 
     @property
     def relations(self) -> tuple[str, ...]:
-        return ("=",) * (self.name != "standard") + (self.inequality,) * (self.name != "canonical")
+        if self.name == "general":
+            return ("=", self.inequality)
+        return ("=",) if self.name == "canonical" else (self.inequality,)
 
     @property
     def signs(self) -> tuple[str, ...]:
@@ -41,17 +42,17 @@ class Form:
 
 def replacements(problem: Problem, form: Form) -> list[dict[str, int]]:
     """Each variable, as a sum of the new ones with these factors."""
-    return [
-        {name: 1} if sign in form.signs else {f"{name}'": -1} if sign == "<=0" else _split(name)
-        for name, sign in zip(problem.variables, problem.signs, strict=True)
-    ]
 
+    def replacement(name: str, sign: str) -> dict[str, int]:
+        if sign in form.signs:
+            return {name: 1}
+        return {f"{name}'": -1} if sign == "<=0" else {f"{name}'": 1, f"{name}''": -1}
 
-def _split(name: str) -> dict[str, int]:
-    return {f"{name}'": 1, f"{name}''": -1}
+    return list(map(replacement, problem.variables, problem.signs))
 
 
 def slack_names(problem: Problem, form: Form) -> dict[int, str]:
+    """Under the index of each row that gets a slack or surplus variable."""
     if form.name != "canonical":
         return {}
     equations = StandardForm(problem)
@@ -66,29 +67,26 @@ def converted(problem: Problem, form: Form) -> Problem:
     ]
     slacks = slack_names(problem, form)
 
-    def spread(
-        numbers: tuple[Fraction, ...], way: int, row: int | None = None
-    ) -> tuple[Fraction, ...]:
-        added = 0 if row is None else 1 if problem.rows[row].rel == "<=" else -1
-        own = (way * factor * numbers[owner] for _, owner, factor in parts)
-        return (*own, *(Fraction(added * (other == row)) for other in slacks))
+    def spread(numbers: Vector, way: int) -> Vector:
+        """The coefficients of the new variables, slacks aside."""
+        return tuple(way * factor * numbers[owner] for _, owner, factor in parts)
 
     rows = []
     for index, row in enumerate(problem.rows):
+        units = vector((1 if row.rel == "<=" else -1) * (other == index) for other in slacks)
         if index in slacks or row.rel in form.relations:
-            rows.append(Constraint(spread(row.a, 1, index), "=" if slacks else row.rel, row.b))
+            rows.append(Constraint(spread(row.a, 1) + units, "=" if slacks else row.rel, row.b))
             continue
         if row.rel == "=":
             rows.append(Constraint(spread(row.a, 1), form.inequality, row.b))
-        relation = form.inequality if row.rel == "=" else flipped(row.rel)
-        rows.append(Constraint(spread(row.a, -1), relation, -row.b))
+        rows.append(Constraint(spread(row.a, -1), form.inequality, -row.b))
     way = 1 if problem.sense == form.sense else -1
     kept = dict(zip(problem.variables, problem.signs, strict=True))
     names = (*(name for name, _, _ in parts), *slacks.values())
     return Problem(
         form.sense,
         names,
-        spread(problem.c, way),
+        spread(problem.c, way) + (ZERO,) * len(slacks),
         tuple(rows),
         tuple(kept.get(name, ">=0") for name in names),
         (False,) * len(names),

@@ -1,30 +1,28 @@
 """Problems for the tasks that are not about a run of pivots, so that any signs will do."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from fractions import Fraction
+from itertools import combinations
 from typing import Literal, NamedTuple
 
 from grader.generation.distinct import are_proportional
 from grader.generation.frame import with_defaults
 from grader.generation.guarantees import status_of
-from grader.generation.parameters import draw_parameters, filled_problem, filled_story
 from grader.generation.rejected import require
 from grader.generation.spec import Shape, Spec
 from grader.generation.stream import Stream
-from grader.model.errors import InputError
 from grader.model.problem import Constraint, Problem, Vector, dot, vector
-from grader.model.problem_yaml import problem_from_yaml
 from grader.reading.answers.models import MAX_SIZE
 from grader.solver import solve
 from grader.solver.duality import column, continuous, sign_row
 from grader.solver.solution import Solution
 from grader.solver.tableau import row_of
+from grader.tasks.shared.own_problem import own_problem
 
 COEFFICIENTS = (-5, 6)
 MAX_VARIABLES = 12
 RHS = (-30, 30)
-STATUSES = ("optimal", "unbounded", "infeasible")
 
 # The case of an instructor's own problem, of which nothing is required.
 AS_GIVEN = "any"
@@ -35,27 +33,8 @@ class Posed(NamedTuple):
     story: str | None
 
 
-def refuse_unused(
-    spec: Spec,
-    used: Collection[str],
-    *,
-    outcomes: Sequence[str] = STATUSES,
-    has_objective: bool = True,
-) -> None:
-    """`used` names the keys of `require` that the task honours, and `shape` or `problem`."""
-    given = [key for key in ("method", "rule", "layout", "problem") if getattr(spec, key)]
-    given += ["shape"] * bool(spec.shape.model_fields_set)
-    given += [key for key, value in spec.require if value]
-    given += ["sense"] * bool(spec.shape.sense and not has_objective)
-    for key in given:
-        if key not in used:
-            raise InputError(f'the task "{spec.task}" has no use for "{key}". Remove it.')
-    if not set(spec.require.outcome or ()).issubset(outcomes):
-        allowed = ", ".join(outcomes)
-        raise InputError(f'for the task "{spec.task}", "outcome" may only be: {allowed}')
-
-
 def statuses(spec: Spec) -> tuple[str, ...]:
+    """The outcomes to deal out, for a task that can do with any."""
     return spec.require.outcome or (AS_GIVEN if spec.problem else "optimal",)
 
 
@@ -72,11 +51,9 @@ def posed(spec: Spec, stream: Stream, defaults: Shape, *, support: int | None = 
 
     It is built round a point in whole numbers, which has `support` nonzero coordinates.
     """
-    values = draw_parameters(spec, stream)
-    story = filled_story(spec, values)
-    if spec.problem is not None:
-        problem = problem_from_yaml(filled_problem(spec, values))
-        return Posed(_without_restated_signs(replace(problem, file=None, lines={})), story)
+    problem, story = own_problem(spec, stream)
+    if problem is not None:
+        return Posed(_without_restated_signs(problem), story)
     return Posed(_drawn(with_defaults(spec.shape, defaults), support, stream), story)
 
 
@@ -105,8 +82,14 @@ def require_typable(problem: Problem) -> None:
     require(all(map(any, columns)), "problem", "a variable is in no constraint")
 
 
-def largest_denominator(numbers: Sequence[Fraction]) -> int:
+def largest_denominator(numbers: Iterable[Fraction]) -> int:
     return max((number.denominator for number in numbers), default=1)
+
+
+def require_denominators(numbers: Iterable[Fraction], spec: Spec, usual: int) -> None:
+    """The `usual` limit holds for drawn problems, where the bank sets none."""
+    limit = spec.require.max_denominator or (None if spec.problem else usual)
+    require(limit is None or largest_denominator(numbers) <= limit, "max_denominator")
 
 
 def _without_restated_signs(problem: Problem) -> Problem:
@@ -124,24 +107,33 @@ def _drawn(shape: Shape, support: int | None, stream: Stream) -> Problem:
     require(len(signs) <= size, "variables", "there are too few for the free and nonpositive ones")
     signs = stream.shuffled(signs + [">=0"] * (size - len(signs)))
     point = _planted(signs, size if support is None else support, stream)
-    allowed = shape.relations or ("<=", ">=", "=")
-    relations = stream.shuffled(allowed)[:count]
-    inequalities = [relation for relation in allowed if relation != "="] or allowed
-    relations += [stream.choice(inequalities) for _ in range(count - len(relations))]
     rows = []
-    for relation in stream.shuffled(relations):
+    for relation in _relations(shape.relations or ("<=", ">=", "="), count, stream):
         a = vector(_entry(least, most, size, stream) for _ in range(size))
         room = {"<=": 1, ">=": -1, "=": 0}[relation] * stream.integer(0, 4)
         rows.append(Constraint(a, relation, dot(a, point) + room))
-    low, high = shape.rhs or (RHS[0] * max(1, size // 4), RHS[1] * max(1, size // 4))
-    if shape.rhs is None and shape.coefficients:
-        low, high = (bound * max(-least, most, 6) // 6 for bound in (low, high))
+    low, high = shape.rhs or _usual_rhs(size, max(-least, most))
     require(all(low <= row.b <= high and (row.b or low == high) for row in rows), "rhs")
     costs = [stream.nonzero(least, most) for _ in range(size)]
     problem = Problem.of(stream.choice(shape.sense or ("max", "min")), costs, [])
     problem = replace(problem, rows=tuple(rows), signs=tuple(signs))
     require(_is_in_general_position(problem), "coefficients", "they leave rows empty or alike")
     return problem
+
+
+def _relations(allowed: Sequence[str], count: int, stream: Stream) -> list[str]:
+    """Each kind once, as far as there is room, and then inequalities."""
+    relations = stream.shuffled(allowed)[:count]
+    inequalities = [relation for relation in allowed if relation != "="] or allowed
+    relations += [stream.choice(inequalities) for _ in range(count - len(relations))]
+    return stream.shuffled(relations)
+
+
+def _usual_rhs(size: int, largest_coefficient: int) -> tuple[int, int]:
+    """Wider for many variables, and for coefficients beyond the usual ones."""
+    usual = COEFFICIENTS[1]
+    low, high = (end * max(1, size // 4) * max(largest_coefficient, usual) // usual for end in RHS)
+    return low, high
 
 
 def _entry(least: int, most: int, size: int, stream: Stream) -> int:
@@ -160,7 +152,6 @@ def _is_in_general_position(problem: Problem) -> bool:
     columns = [column(problem, index) for index in range(len(problem.c))]
     lines = [row.a for row in problem.rows] + columns
     rows = [row_of(a)[:-1] for a in (problem.c, *(row.a for row in problem.rows))]
-    return all(sum(map(bool, line)) >= min(2, len(line)) for line in lines) and (
-        len(columns) == 1
-        or not any(are_proportional(row, other) for i, row in enumerate(rows) for other in rows[:i])
-    )
+    if any(sum(map(bool, line)) < min(2, len(line)) for line in lines):
+        return False
+    return len(columns) == 1 or not any(are_proportional(*pair) for pair in combinations(rows, 2))

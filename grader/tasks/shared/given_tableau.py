@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from fractions import Fraction
 
 from grader.content.blocks import Block, Paragraph
 from grader.content.text import Text, listed, say
@@ -23,6 +24,11 @@ def given(problem: Problem) -> tuple[StandardForm, Tableau]:
     tableau = form.given_start()
     assert tableau is not None
     return form, tableau
+
+
+def basic_values(problem: Problem) -> list[Fraction]:
+    _, tableau = given(problem)
+    return [tableau.rhs(row) for row in range(len(tableau.rows))]
 
 
 def given_blocks(problem: Problem, lead: Text, style: Style) -> list[Block]:

@@ -1,7 +1,13 @@
 """Intervals and linear functions of a parameter, as mathematics."""
 
 from grader.model.linear import format_linear
+from grader.model.problem import Problem
 from grader.solver.parametric import Affine, Interval
+
+
+def parameter_of(problem: Problem) -> str:
+    """t, unless a variable has that name."""
+    return next((name for name in "tλθμ" if name not in problem.variables), "α")
 
 
 def affine(function: Affine, name: str) -> str:
@@ -16,9 +22,10 @@ def bracketed(interval: Interval, infinity: str = "∞", separator: str = ", ") 
 
 
 def compared(interval: Interval, name: str, closed: bool = True) -> str:
-    (low, high), equal = interval, "=" * closed
+    low, high = interval
+    less, more = ("<=", ">=") if closed else ("<", ">")
     if low is None:
-        return f"-∞ < {name} < +∞" if high is None else f"{name} <{equal} {high}"
+        return f"-∞ < {name} < +∞" if high is None else f"{name} {less} {high}"
     if high is None:
-        return f"{name} >{equal} {low}"
-    return f"{name} = {low}" if low == high else f"{low} <{equal} {name} <{equal} {high}"
+        return f"{name} {more} {low}"
+    return f"{name} = {low}" if low == high else f"{low} {less} {name} {less} {high}"

@@ -5,18 +5,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import combinations
-from math import gcd
 from typing import NamedTuple
 
-from grader.model.linear import Linear, flipped
+from grader.model.linear import Linear
 from grader.model.numbers import ONE, ZERO
 from grader.model.problem import Constraint, Problem, Vector
 from grader.reading.answers.models import TypedModel
+from grader.tasks.shared.likeness import SAME, Numbered, likeness, matched_rows, scaled
 
 # The search for a renaming looks at no more than this many coefficients.
 BUDGET = 400_000
-
-SAME = 10_000
 
 
 class Renaming(NamedTuple):
@@ -26,75 +24,16 @@ class Renaming(NamedTuple):
     factors: Vector
 
 
-class Likeness(NamedTuple):
-    scale: Fraction  # times the student's numbers, to be most like the key's
-    wrong: tuple[int, ...]  # the places that then differ
-    share: Fraction  # of the places that are not zero in both, those that agree
-
-
-class Numbered(NamedTuple):
-    number: int  # the student's line, or the index of the key's row
-    row: Constraint
-
-
 @dataclass(frozen=True)
 class Restated:
     """A model in the key's variables. Rows that only fix a sign have become sign conditions."""
 
     c: Vector
     rows: tuple[Numbered, ...]
-    signs: tuple[str, ...]
+    signs: tuple[str, ...]  # as in a `Problem`, or "=0" for both signs at once
 
 
-def likeness(own: Sequence[Fraction], key: Sequence[Fraction]) -> Likeness:
-    ratios = {
-        place: _ratio(a, b) for place, (a, b) in enumerate(zip(own, key, strict=True)) if a or b
-    }
-    known = [ratio for ratio in ratios.values() if all(ratio)]
-    # Any one number is some multiple of any other, so a scale needs two witnesses.
-    scales = [ratio for ratio in known if known.count(ratio) > 1 or len(known) == 1]
-    scale = max([(1, 1), (-1, 1), *scales], key=known.count)
-    wrong = tuple(place for place, ratio in ratios.items() if ratio != scale)
-    share = Fraction(len(ratios) - len(wrong), len(ratios)) if ratios else ONE
-    return Likeness(Fraction(*scale), wrong, share)
-
-
-def _ratio(own: Fraction, key: Fraction) -> tuple[int, int]:
-    """key / own in lowest terms. The search spends its time here, where `Fraction` is slow."""
-    above, below = key.numerator * own.denominator, key.denominator * own.numerator
-    common = gcd(above, below) * (-1 if below < 0 else 1)
-    return above // common, below // common
-
-
-def row_likeness(own: Constraint, key: Constraint) -> Likeness:
-    return likeness((*own.a, own.b), (*key.a, key.b))
-
-
-def scaled(row: Constraint, scale: Fraction) -> Constraint:
-    relation = row.rel if scale > 0 else flipped(row.rel)
-    return Constraint(tuple(scale * a for a in row.a), relation, scale * row.b)
-
-
-def closeness(own: Constraint, key: Constraint) -> int:
-    """`SAME` for the same constraint, and less the more it differs."""
-    scale, _, share = row_likeness(own, key)
-    faces_right = (own.rel if scale.numerator > 0 else flipped(own.rel)) == key.rel
-    return (
-        SAME * (9 * share.numerator + faces_right * share.denominator) // (10 * share.denominator)
-    )
-
-
-def pairs(own: Sequence[Constraint], key: Sequence[Constraint]) -> list[tuple[int, int, int]]:
-    """The closeness and the two indices of rows that belong together, the closest first."""
-    every = [(closeness(a, b), i, j) for i, a in enumerate(own) for j, b in enumerate(key)]
-    chosen: list[tuple[int, int, int]] = []
-    for pair in sorted(every, key=lambda pair: (-pair[0], abs(pair[1] - pair[2]))):
-        if all(pair[1] != i and pair[2] != j for _, i, j in chosen):
-            chosen.append(pair)
-    return chosen
-
-
-def tidied(c: Vector, rows: Sequence[Numbered], signs: Sequence[str]) -> Restated:
+def _with_signs_gathered(c: Vector, rows: Sequence[Numbered], signs: Sequence[str]) -> Restated:
     bounds = [{sign} - {"free"} for sign in signs]
     kept = []
     for number, row in rows:
@@ -104,15 +43,18 @@ def tidied(c: Vector, rows: Sequence[Numbered], signs: Sequence[str]) -> Restate
             bounds[filled[0]] |= {">=0", "<=0"} if relation == "=" else {f"{relation}0"}
         elif filled:
             kept.append(Numbered(number, row))
-    names = ("free", ">=0", "<=0", "=0")
-    return Restated(c, tuple(kept), tuple(names[(">=0" in b) + 2 * ("<=0" in b)] for b in bounds))
+    gathered = ("=0" if len(both) == 2 else min(both, default="free") for both in bounds)
+    return Restated(c, tuple(kept), tuple(gathered))
 
 
 def key_restated(problem: Problem) -> Restated:
-    return tidied(problem.c, [Numbered(*pair) for pair in enumerate(problem.rows)], problem.signs)
+    return _with_signs_gathered(
+        problem.c, [Numbered(*pair) for pair in enumerate(problem.rows)], problem.signs
+    )
 
 
 def restated(model: TypedModel, renaming: Renaming, size: int) -> Restated:
+    """The model in the first `size` variables of the renaming."""
     slots = list(zip(renaming.names, renaming.factors, strict=True))[:size]
 
     def entries(side: Linear) -> Vector:
@@ -123,7 +65,7 @@ def restated(model: TypedModel, renaming: Renaming, size: int) -> Restated:
         for row in model.rows
     ]
     signs = [turned(model.signs.get(name or "", "free"), factor) for name, factor in slots]
-    return tidied(entries(model.objective or Linear()), rows, signs)
+    return _with_signs_gathered(entries(model.objective or Linear()), rows, signs)
 
 
 def turned(sign: str, factor: Fraction) -> str:
@@ -131,7 +73,10 @@ def turned(sign: str, factor: Fraction) -> str:
 
 
 def renamings(model: TypedModel, problem: Problem, *, flips: bool) -> Iterator[Renaming]:
-    """The likeliest first. With `flips`, a variable may stand for the negative of the key's."""
+    """The renaming by name, and then better ones that are found by swapping two at a time.
+
+    With `flips`, a variable may stand for the negative of the key's.
+    """
     size, key = len(problem.c), key_restated(problem)
     first = _by_name(model, problem)
     yield first
@@ -168,9 +113,10 @@ def in_other_units(model: TypedModel, problem: Problem, renaming: Renaming) -> R
 
 
 def _fit(own: Restated, key: Restated) -> Fraction:
-    rows = pairs([row for _, row in own.rows], [row for _, row in key.rows])
+    matches = matched_rows([row for _, row in own.rows], [row for _, row in key.rows])
     signs = Fraction(sum(map(str.__eq__, own.signs, key.signs)), len(key.signs))
-    return Fraction(sum(pair[0] for pair in rows), SAME) + likeness(own.c, key.c).share + signs / 2
+    rows = Fraction(sum(match.closeness for match in matches), SAME)
+    return rows + likeness(own.c, key.c).share + signs / 2
 
 
 def _neighbours(renaming: Renaming, flips: bool) -> Iterator[Renaming]:

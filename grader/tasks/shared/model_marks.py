@@ -1,6 +1,6 @@
 """Marking a typed model against the key's, row by row, under the kindest renaming."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
@@ -8,30 +8,32 @@ from grader.content.problems import linear, symbol
 from grader.content.text import Math, Text, Value, listed, plain, say
 from grader.marking.marks import Finding, Marks
 from grader.marking.parts import Scorecard
-from grader.marking.terms import BARE_ANSWER
 from grader.model.numbers import ONE, ZERO
 from grader.model.problem import Constraint, Problem
 from grader.reading.answers.models import TypedModel
 from grader.reading.work import Unreadable
 from grader.solver.duality import implies, sign_row
-from grader.tasks.shared.model_alignment import (
+from grader.tasks.shared.likeness import (
     SAME,
     Numbered,
-    Renaming,
     closeness,
-    in_other_units,
-    key_restated,
+    is_multiple,
     likeness,
-    pairs,
-    renamings,
-    restated,
+    matched_rows,
     row_likeness,
     scaled,
+)
+from grader.tasks.shared.model_alignment import (
+    Renaming,
+    in_other_units,
+    key_restated,
+    renamings,
+    restated,
     turned,
 )
+from grader.tasks.shared.model_origin import Origin
+from grader.tasks.shared.scoring import HALF, best_of, foreign
 from grader.tasks.shared.systems import row_math, sign_text
-
-HALF = Fraction(1, 2)
 
 
 @dataclass(frozen=True)
@@ -42,18 +44,6 @@ class ModelKey:
     flips: bool = False  # a variable may stand for the negative of the key's
     by_solver: bool = False  # any rows with the same feasible set are right
     needs_constant: bool = True  # the objective's constant term may not be dropped
-
-
-def best_of(candidates: Iterable[Marks]) -> Marks:
-    """The first of the best. It stops at full marks, which spares most of the search."""
-    best: Marks | None = None
-    for marks in candidates:
-        if best is None or (marks.score or 0) > (best.score or 0):
-            best = marks
-        if best.score == 1 and not best.findings:
-            break
-    assert best is not None
-    return best
 
 
 def mark_model(
@@ -77,6 +67,8 @@ def mark_model(
 
 
 class _Comparison:
+    """One renaming's marks. `own` is the student's model and `right` the key's, in like terms."""
+
     def __init__(self, model: TypedModel, key: ModelKey, renaming: Renaming, card: Scorecard):
         self.model, self.key, self.card = model, key, card
         size = len(key.problem.c)
@@ -86,10 +78,7 @@ class _Comparison:
         self.problem = _restricted(key.problem, self.used)
         self.own = restated(model, Renaming(tuple(self.names), self.factors), len(self.used))
         self.right = key_restated(self.problem)
-        self.telling: list[bool] = []  # whether each cost and right-hand side is this variant's
-        self.entries: list[bool] = []  # the same for the coefficients of the rows
-        self.right_rows = 0
-        self.other_costs = 0  # that are nowhere in the key's objective
+        self.origin = Origin(self.right)
         self.valid = [row for _, row in self.own.rows if self._is_valid(row)]
 
     def marks(self, at_most: Fraction) -> Marks:
@@ -97,20 +86,10 @@ class _Comparison:
         self._objective()
         self._constraints()
         self._signs()
-        if self._is_foreign():
-            self.card.findings.insert(0, Finding("setup", say("models.foreign"), "other-problem"))
-            at_most = min(at_most, BARE_ANSWER)
+        self._integrality()
+        if self.own.rows and self.origin.is_other_variant:
+            return foreign(self.card, "models.foreign")
         return self.card.marks(at_most)
-
-    def _is_foreign(self) -> bool:
-        """Few rows are right, and neither are the costs and right-hand sides, or the rest."""
-        wrong_rows = len(self.right.rows) - self.right_rows
-        # Two variants of a story often share its small rows, such as `x3 >= 20`.
-        is_unlike = wrong_rows > self.right_rows or min(wrong_rows, self.other_costs) > 1
-        if not (self.own.rows and is_unlike):
-            return False
-        every = self.telling + self.entries
-        return 2 * sum(self.telling) < len(self.telling) or 5 * sum(every) < 3 * len(every)
 
     def _finding(self, kind: str, diagnosis: str, line: int | None, **values: Value) -> Finding:
         hint = self.key.hints.get(diagnosis)
@@ -144,10 +123,7 @@ class _Comparison:
             return card.missing("objective", say("models.the-objective"))
         alike = likeness(self.own.c, self.right.c)
         scale = alike.scale if alike.share >= HALF else ONE
-        self.telling += [j not in alike.wrong for j, c in enumerate(self.right.c) if abs(c) > 1]
-        self.other_costs = len(
-            {abs(scale * c) for c in self.own.c if c} - set(map(abs, self.right.c))
-        )
+        self.origin.note_costs([scale * cost for cost in self.own.c], alike.wrong)
         if alike.wrong:
             right = self._in_own_terms([cost / scale for cost in self.right.c])
             written = Math(linear(self._in_own_terms(self.own.c), self.names))
@@ -180,40 +156,41 @@ class _Comparison:
     def _is_valid(self, row: Constraint) -> bool:
         """Whether every feasible point of the key meets the row."""
         for _, right in self.right.rows:
-            if closeness(row, right) == SAME or (right.rel == "=" and _is_half(row, right)):
+            if closeness(row, right) == SAME or (right.rel == "=" and is_multiple(row, right)):
                 return True
         return self.key.by_solver and implies(self.problem, row)
 
     def _is_covered(self, right: Constraint) -> bool:
+        """Whether the student's valid rows impose this row of the key."""
         if any(closeness(row, right) == SAME for row in self.valid):
             return True
         return self.key.by_solver and implies(replace(self.problem, rows=tuple(self.valid)), right)
 
     def _wanted(self) -> list[Numbered]:
         """The key's rows, with an equation as two inequalities where the student has it so."""
-        wanted = []
-        for number, right in self.right.rows:
-            near = [
-                r for _, r in self.own.rows if r.rel != "=" and row_likeness(r, right).share >= HALF
-            ]
-            is_halved = right.rel == "=" and len(near) > 1 and any(_is_half(r, right) for r in near)
-            is_whole = any(closeness(row, right) == SAME for _, row in self.own.rows)
-            relations = ("<=", ">=") if is_halved and not is_whole else (right.rel,)
-            wanted += [Numbered(number, replace(right, rel=relation)) for relation in relations]
-        return wanted
+        return [
+            Numbered(number, replace(right, rel=relation))
+            for number, right in self.right.rows
+            for relation in (("<=", ">=") if self._is_halved(right) else (right.rel,))
+        ]
+
+    def _is_halved(self, right: Constraint) -> bool:
+        rows = [row for _, row in self.own.rows]
+        if right.rel != "=" or any(closeness(row, right) == SAME for row in rows):
+            return False
+        near = [row for row in rows if row.rel != "=" and row_likeness(row, right).share >= HALF]
+        return len(near) > 1 and any(is_multiple(row, right) for row in near)
 
     def _constraints(self) -> None:
         wanted, own = self._wanted(), self.own.rows
-        matched = pairs([row for _, row in own], [row for _, row in wanted])
-        partners = {j: i for _, i, j in matched}
+        matches = matched_rows([row for _, row in own], [row for _, row in wanted])
+        partners = {match.key: match.own for match in matches}
         reversed_rows = []
         for j, (number, right) in enumerate(wanted):
             partner = own[partners[j]] if j in partners else None
             if self._is_covered(right) and (partner is None or partner.row in self.valid):
                 self.card.right("constraints")
-                self.right_rows += 1
-                self.telling.append(True)
-                self.entries += [True for a in right.a if abs(a) > 1]
+                self.origin.note_right_row(right)
                 continue
             self.valid.append(right)  # later rows may lean on it, and are not charged for that
             if partner is None:
@@ -231,8 +208,7 @@ class _Comparison:
     def _wrong_row(self, partner: Numbered, right: Constraint, number: int) -> Finding:
         alike = row_likeness(partner.row, right)
         expected = scaled(right, 1 / alike.scale)
-        self.telling.append(len(right.a) not in alike.wrong)
-        self.entries += [j not in alike.wrong for j, a in enumerate(right.a) if abs(a) > 1]
+        self.origin.note_wrong_row(partner.row, right, alike)
         faults = len(alike.wrong) + (partner.row.rel != expected.rel)
         if faults > 1:
             diagnosis = "row"
@@ -255,8 +231,10 @@ class _Comparison:
             if own == right or (self.key.by_solver and self._sign_is_harmless(system, j)):
                 self.card.right("signs")
                 continue
-            diagnosis = {own: "sign-reversed", "free": "sign-missing"}[own]
-            diagnosis = "sign-needless" if right == "free" else diagnosis
+            if right == "free":
+                diagnosis = "sign-needless"
+            else:
+                diagnosis = "sign-missing" if own == "free" else "sign-reversed"
             written, expected = (
                 _condition(self.names[j], turned(sign, self.factors[j])) for sign in (own, right)
             )
@@ -266,6 +244,8 @@ class _Comparison:
             self.card.wrong("signs", wrong[-1])
         if len(wrong) > 1 and set(self.own.signs) == {"free"}:
             self._as_one(wrong, self._finding("signs", "no-signs", None))
+
+    def _integrality(self) -> None:
         whole = [name for name, on in zip(self.names, self.problem.integer, strict=True) if on]
         if lacking := [name for name in whole if name not in self.model.integer]:
             names = listed(Math(symbol(name)) for name in lacking)
@@ -288,10 +268,6 @@ class _Comparison:
 
 def _condition(name: str, sign: str) -> Text:
     return Math(f"{symbol(name)} = 0") if sign == "=0" else sign_text(name, sign)
-
-
-def _is_half(row: Constraint, equation: Constraint) -> bool:
-    return not row_likeness(row, equation).wrong
 
 
 def _restricted(problem: Problem, used: Sequence[int]) -> Problem:

@@ -1,4 +1,4 @@
-"""Undoing what a student may add to a model without changing it: slacks, splits, rounding."""
+"""Undoing what a student may add to a model without changing it: slacks and split variables."""
 
 from collections.abc import Callable, Collection
 from dataclasses import replace
@@ -7,7 +7,6 @@ from itertools import combinations
 
 from grader.model.linear import Linear
 from grader.model.numbers import ZERO
-from grader.model.problem import Problem
 from grader.reading.answers.models import TypedModel, TypedRow
 
 
@@ -17,12 +16,17 @@ def column_of(model: TypedModel, name: str) -> list[Fraction]:
     return [side.terms.get(name, ZERO) for side in sides]
 
 
+def reach(model: TypedModel, name: str) -> int:
+    """In how many places the variable stands, the objective included."""
+    return sum(map(bool, column_of(model, name)))
+
+
 def mapped(model: TypedModel, change: Callable[[Linear], Linear]) -> TypedModel:
     rows = tuple(row._replace(side=change(row.side)) for row in model.rows)
     return replace(model, objective=model.objective and change(model.objective), rows=rows)
 
 
-def substituted(model: TypedModel, name: str, value: Linear) -> TypedModel:
+def _substituted(model: TypedModel, name: str, value: Linear) -> TypedModel:
     def change(side: Linear) -> Linear:
         if name not in side.terms:
             return side
@@ -37,15 +41,15 @@ def eliminated(model: TypedModel, name: str) -> TypedModel:
     source = next(row for row in model.rows if row.rel == "=" and row.side.terms.get(name))
     rest = {other: a for other, a in source.side.terms.items() if other != name}
     size = source.side.terms[name]
-    value = Linear(rest, source.side.constant).times(-1 / size)
+    side = Linear(rest, source.side.constant)
+    value = side.times(-1 / size)
     sign = model.signs.get(name, "free")
     bound = []
     if sign != "free":
         faces_up = (sign == ">=0") == (size < 0)
-        side = Linear(rest, source.side.constant)
         bound.append(TypedRow(side, ">=" if faces_up else "<=", source.line))
     rows = (new for row in model.rows for new in (bound if row is source else [row]))
-    return substituted(replace(model, rows=tuple(rows)), name, value)
+    return _substituted(replace(model, rows=tuple(rows)), name, value)
 
 
 def slacks_of(model: TypedModel, own: Collection[str] = ()) -> list[str]:
@@ -62,7 +66,7 @@ def slacks_of(model: TypedModel, own: Collection[str] = ()) -> list[str]:
 def merged(model: TypedModel, plus: str, minus: str) -> TypedModel:
     """Two nonnegative parts as the one free variable that is their difference."""
     whole = f"({plus} - {minus})"
-    model = substituted(substituted(model, minus, Linear()), plus, Linear({whole: Fraction(1)}))
+    model = _substituted(_substituted(model, minus, Linear()), plus, Linear({whole: Fraction(1)}))
     return replace(model, signs={**model.signs, whole: "free"})
 
 
@@ -82,14 +86,20 @@ def likeliest_split(model: TypedModel, own: Collection[str] = ()) -> tuple[str, 
     # A pair of whole numbers compares far faster than a fraction.
     columns = {name: [a.as_integer_ratio() for a in column_of(model, name)] for name in names}
 
+    def is_primed(pair: tuple[str, str]) -> bool:
+        return pair[1] == f"{pair[0]}'"
+
+    def may_be_parts(pair: tuple[str, str]) -> bool:
+        return len({name.rstrip("'") for name in pair}.intersection(own)) < 2
+
     def distance(pair: tuple[str, str]) -> Fraction:
         entries = zip(columns[pair[0]], columns[pair[1]], strict=True)
         unlike = [a != (-b[0], b[1]) for a, b in entries if a[0] or b[0]]
         share = Fraction(sum(unlike), len(unlike) or 1)
-        return share / 3 if pair[1] == f"{pair[0]}'" else share
+        return share / 3 if is_primed(pair) else share
 
-    pairs = (p for p in combinations(names, 2) if len({n.rstrip("'") for n in p} & set(own)) < 2)
-    pair = min(pairs, key=lambda p: (distance(p), p[1] != f"{p[0]}'"), default=None)
+    pairs = filter(may_be_parts, combinations(names, 2))
+    pair = min(pairs, key=lambda pair: (distance(pair), not is_primed(pair)), default=None)
     return pair if pair and distance(pair) <= Fraction(1, 2) else None
 
 
@@ -102,7 +112,7 @@ def reduced_to(model: TypedModel, size: int) -> TypedModel:
             for row in model.rows
             if row.side.terms.get(row.subject or "") and row.rel == "="
         ]
-        slacks = sorted(slacks_of(model), key=lambda name: -sum(map(bool, column_of(model, name))))
+        slacks = sorted(slacks_of(model), key=lambda name: -reach(model, name))
         if pair and not mismatches(model, *pair):
             model = merged(model, *pair)
         elif spare := [*filter(None, defined), *slacks]:
@@ -110,45 +120,3 @@ def reduced_to(model: TypedModel, size: int) -> TypedModel:
         else:
             break
     return model
-
-
-def unrounded(model: TypedModel, problem: Problem) -> TypedModel:
-    """Read `0.33` as the problem's 1/3, or as the 20/60 of a row that is given in other units."""
-    sides = [problem.c, *((*row.a, row.b) for row in problem.rows)]
-    keys = [sorted(abs(number) for number in side if number) for side in sides]
-    numbers = {number for key in keys for number in key}
-
-    def change(side: Linear) -> Linear:
-        own = sorted(abs(number) for number in (*side.terms.values(), side.constant) if number)
-        if not any(map(_places, own)):
-            return side
-        multiples = (
-            [number * mine / theirs for number in key]
-            for key in keys
-            if len(key) == len(own)
-            for mine, theirs in zip(own, key, strict=True)
-            if not _places(mine)
-        )
-        known = next((key for key in multiples if all(map(_rounds, own, key))), numbers)
-
-        def meant(number: Fraction) -> Fraction:
-            size = abs(number)
-            near = (other for other in known if size not in known and _rounds(size, other))
-            return next(near, size) * (1 if number > 0 else -1)
-
-        return Linear({name: meant(a) for name, a in side.terms.items()}, meant(side.constant))
-
-    return mapped(model, change)
-
-
-def _places(number: Fraction) -> int:
-    """Of a decimal that may be rounded; 0 for any other number."""
-    places = next((k for k in range(16) if 10**k % number.denominator == 0), 0)
-    return places if places > 1 else 0
-
-
-def _rounds(written: Fraction, number: Fraction) -> bool:
-    is_endless = _places(written) and 10**9 % number.denominator
-    return written == number or bool(
-        is_endless and abs(number - written) * 10 ** _places(written) < 1
-    )

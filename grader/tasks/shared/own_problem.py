@@ -1,7 +1,8 @@
-"""The instructor's own problem, for tasks that draw their other problems in their own way."""
+"""What a bank gives a task: the keys that it has a use for, and the instructor's own problem."""
 
 from collections.abc import Collection
 from dataclasses import replace
+from typing import NoReturn
 
 from grader.generation.parameters import draw_parameters, filled_problem, filled_story
 from grader.generation.spec import Spec
@@ -9,7 +10,6 @@ from grader.generation.stream import Stream
 from grader.model.errors import InputError
 from grader.model.problem import Problem
 from grader.model.problem_yaml import problem_from_yaml
-from grader.tasks.shared.general_problems import refuse_unused
 
 
 def own_problem(spec: Spec, stream: Stream) -> tuple[Problem | None, str | None]:
@@ -22,11 +22,21 @@ def own_problem(spec: Spec, stream: Stream) -> tuple[Problem | None, str | None]
 
 
 def check_keys(spec: Spec, used: Collection[str], outcomes: Collection[str] = ("optimal",)) -> None:
-    """Refuse the keys and outcomes that the task would otherwise ignore."""
+    """Refuse `method`, `rule`, `layout` and keys of `require` unless `used` names them.
+
+    `outcomes` are those that the bank may require; with none, the key itself is refused.
+    """
+    given = [key for key in ("method", "rule", "layout") if getattr(spec, key)]
+    given += [key for key, value in spec.require if value]
+    for key in given:
+        if key not in used and not (key == "outcome" and outcomes):
+            refuse_key(spec, key)
     if not set(spec.require.outcome or ()).issubset(outcomes):
         raise InputError(f'"outcome" may only be {", ".join(outcomes)} for the task "{spec.task}"')
-    others = spec.require.model_copy(update={"outcome": None})
-    refuse_unused(spec.model_copy(update={"require": others}), [*used, "shape", "problem"])
+
+
+def refuse_key(spec: Spec, key: str) -> NoReturn:
+    raise InputError(f'the task "{spec.task}" has no use for "{key}". Remove it.')
 
 
 def require_continuous(spec: Spec) -> None:

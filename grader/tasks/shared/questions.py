@@ -5,13 +5,13 @@ from grader.content.text import Math, say
 from grader.solver.solution import Solution
 from grader.tasks.task import Question
 
-_STATUSES = ("optimal", "unbounded", "infeasible")
+STATUSES = ("optimal", "unbounded", "infeasible")
 
 
 def outcome_questions(solution: Solution) -> list[Question]:
     """The outcome; the value if there is one; and the point if it is the only optimal one."""
-    choices = tuple(say(f"common.{status}") for status in _STATUSES)
-    questions = [Question(say("common.outcome"), _STATUSES.index(solution.status), choices)]
+    choices = tuple(say(f"common.{status}") for status in STATUSES)
+    questions = [Question(say("common.outcome"), STATUSES.index(solution.status), choices)]
     if solution.value is not None:
         questions.append(Question(say("common.optimal-value"), solution.value))
         if solution.point is not None and solution.optimal_set is None:

@@ -1,9 +1,9 @@
-"""Constraints in words and in type: one row, a whole system, a condition that is broken."""
+"""Showing constraints: one row, a whole system, a point put into them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
-from grader.content.blocks import Block, Cell, Table
+from grader.content.blocks import Block, Cell, Formula, Table
 from grader.content.problems import (
     factor,
     linear,
@@ -13,14 +13,8 @@ from grader.content.problems import (
     symbol,
 )
 from grader.content.text import Math, Text, say
-from grader.marking.marks import Finding, Marks
-from grader.marking.parts import Scorecard
-from grader.marking.terms import BARE_ANSWER
-from grader.model.numbers import ZERO
 from grader.model.problem import Constraint, Problem, dot
-from grader.reading.answers.statements import relations_in
 from grader.solver.duality import Breach
-from grader.tasks.shared.typed_vectors import products
 
 
 def row_math(row: Constraint, names: Sequence[str]) -> Math:
@@ -36,6 +30,15 @@ def sign_text(name: str, sign: str) -> Text:
 def system_blocks(problem: Problem) -> list[Block]:
     """The problem without its objective."""
     return problem_blocks(problem)[1:]
+
+
+def named_problem_blocks(problem: Problem, name: str) -> list[Block]:
+    """The problem with its objective under another name than the usual one."""
+    return [Formula(model_lines(problem, name)[0]), *system_blocks(problem)]
+
+
+def as_cells(rows: Iterable[Iterable[Text]]) -> tuple[tuple[Cell, ...], ...]:
+    return tuple(tuple(map(Cell, row)) for row in rows)
 
 
 def model_lines(problem: Problem, name: str | None = None) -> list[Text]:
@@ -68,28 +71,14 @@ def rows_at(problem: Problem, point: Sequence[Fraction]) -> Table:
         state = "tight" if left == row.b else "slack" if row.holds(point) else "broken"
         working, needed = Math(f"{products(row.a, point)} = {left}"), Math(f"{row.rel} {row.b}")
         lines.append((str(number), working, needed, say(f"vectors.{state}")))
-    return Table(tuple(tuple(map(Cell, line)) for line in lines))
+    return Table(as_cells(lines))
 
 
-def rows_in(text: str, names: Sequence[str]) -> list[Constraint]:
-    """The constraints in these variables that a piece of a student's text holds."""
-    return [
-        Constraint(tuple(side.terms.get(name, ZERO) for name in names), relation, -side.constant)
-        for side, relation in relations_in(text, names) or ()
-        if set(side.terms).issubset(names)
-    ]
+def products(left: Sequence[Fraction], right: Sequence[Fraction]) -> str:
+    """A scalar product written out, without its zero terms."""
+    terms = [f"{factor(a)} * {factor(b)}" for a, b in zip(left, right, strict=True) if a and b]
+    return " + ".join(terms) or "0"
 
 
 def value_working(c: Sequence[Fraction], point: Sequence[Fraction], constant: Fraction) -> str:
     return products(c, point) + (f" + {factor(constant)}" if constant else "")
-
-
-def wrong_value(written: Fraction, expected: Fraction, working: str) -> Finding:
-    message = say("vectors.value", working=Math(working), expected=expected, written=written)
-    return Finding("answer", message, "value", written=str(written), expected=str(expected))
-
-
-def foreign(card: Scorecard) -> Marks:
-    """The marks for numbers that have nothing to do with this variant."""
-    card.findings.insert(0, Finding("setup", say("vectors.foreign"), "other-problem"))
-    return card.marks(BARE_ANSWER)

@@ -1,20 +1,19 @@
 """Points and multipliers in a student's answer: their labels, rounding and sign conventions."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
-from grader.content.blocks import Block, Paragraph, Verbatim
-from grader.content.problems import coordinates, factor
-from grader.content.text import Text, plain, say
+from grader.content.text import say
 from grader.marking.terms import Terms
-from grader.methods.style import Style
-from grader.model.problem import Vector, split_name
+from grader.model.numbers import ZERO
+from grader.model.problem import Constraint, Vector, split_name
+from grader.reading.answers.statements import relations_in
 from grader.reading.fields import Field, Fields, leading_number
 from grader.reading.numbers import Written
 from grader.reading.work import Unreadable, Work
 
-MAX_DENOMINATOR = 100
+MAX_DENOMINATOR = 100  # of a fraction that a rounded decimal is taken to stand for
 
 POINT_LABELS = ("x", "point", "solution", "xopt", "xопт", "xmax", "xmin", "точка", "решение")
 MULTIPLIER_STEMS = ("y", "u", "λ", "lambda", "π", "pi", "p", "v", "w", "μ")
@@ -23,33 +22,19 @@ VALUE_LABELS = (
     *("value", "optimum", "maximum", "minimum", "max", "min", "objective"),
     *("значение", "оптимум", "максимум", "минимум"),
 )
-
-
-def typed_lines(lines: Iterable[Text], style: Style) -> str:
-    return "".join(plain(line, style.language) + "\n" for line in lines)
-
-
-def answer_form(advice: Text, lines: Iterable[Text], style: Style) -> list[Block]:
-    return [Paragraph(advice, "note"), Verbatim(typed_lines(lines, style).rstrip())]
-
-
-def blanks(count: int) -> str:
-    return coordinates(["..."] * count)
-
-
-def products(left: Sequence[Fraction], right: Sequence[Fraction]) -> str:
-    """A scalar product written out, without its zero terms."""
-    terms = [f"{factor(a)} * {factor(b)}" for a, b in zip(left, right, strict=True) if a and b]
-    return " + ".join(terms) or "0"
+# Other letters that books give to the dual objective.
+_DUAL_VALUE_LABELS = tuple(name + end for name in "tsdhqφ" for end in ("", "max", "min", "(y)"))
+_STARTS_A_VECTOR = re.compile(r"[(\[{]?\s*[-−–+]?\s*[\d.¼-¾]")
 
 
 def read_vector(fields: Fields, names: Sequence[str], *labels: str) -> list[Written] | None:
     """One number for each name, given together under a label or one by one."""
     size = len(names)
     labelled = fields.every(*labels, *(f"({cut.join(names)})" for cut in ",;"))
-    whole = [field for field in labelled if re.match(r"[(\[{]?\s*[-−–+]?\s*[\d.¼-¾]", field.text)]
+    whole = [field for field in labelled if _STARTS_A_VECTOR.match(field.text)]
     named = [[f for f in fields.every(name) if leading_number(f.text)] for name in names]
-    if whole and not (all(named) and min(each[-1].line for each in named) > whole[-1].line):
+    is_restated = whole and all(each and each[-1].line > whole[-1].line for each in named)
+    if whole and not is_restated:
         numbers = whole[-1].vector()
         if len(numbers) != size:
             raise Unreadable(say("vectors.length", line=whole[-1].line, size=size))
@@ -63,20 +48,37 @@ def read_multipliers(fields: Fields, names: Sequence[str], *labels: str) -> list
     """Dual variables, under the sheet's letter or any other that books use."""
     for stem in (split_name(names[0])[0], *MULTIPLIER_STEMS):
         renamed = [f"{stem}{index + 1}" for index in range(len(names))]
-        is_value = stem in VALUE_LABELS
-        if found := read_vector(fields, renamed, *labels, *[stem] * (not is_value)):
+        whole = [] if stem in VALUE_LABELS else [stem]  # `w = ...` is the value
+        if found := read_vector(fields, renamed, *labels, *whole):
             return found
     return None
 
 
+def _last_number(fields: Sequence[Field]) -> Written | None:
+    return next(filter(None, (leading_number(field.text) for field in reversed(fields))), None)
+
+
 def read_value(fields: Fields) -> Written | None:
-    numbers = (leading_number(field.text) for field in reversed(fields.every(*VALUE_LABELS)))
-    return next(filter(None, numbers), None)
+    return _last_number(fields.every(*VALUE_LABELS))
+
+
+def read_dual_value(fields: Fields) -> Written | None:
+    rarer = [*fields.every(*_DUAL_VALUE_LABELS), *evaluations(fields)]
+    return read_value(fields) or _last_number(rarer)
 
 
 def evaluations(fields: Fields) -> list[Field]:
     """The objective at points that are written out: `z(3, 0) = 6`."""
     return [field for field in fields.all if re.search(r"(?i)\b[zfwlg] ?\(.*\)$", field.label)]
+
+
+def rows_in(text: str, names: Sequence[str]) -> list[Constraint]:
+    """The constraints in these variables that a piece of a student's text holds."""
+    return [
+        Constraint(tuple(side.terms.get(name, ZERO) for name in names), relation, -side.constant)
+        for side, relation in relations_in(text, names) or ()
+        if set(side.terms).issubset(names)
+    ]
 
 
 def as_written(numbers: Iterable[Written]) -> Vector:
@@ -97,19 +99,16 @@ def _simplest(number: Written) -> Fraction:
     return next(filter(number.matches, near), number.value) if number.precision else number.value
 
 
-def conventions(signs: Sequence[str]) -> Iterator[tuple[int, ...]]:
+def conventions(signs: Sequence[str]) -> list[tuple[int, ...]]:
     """Factors that turn multipliers with these signs into each book's, ours first.
 
     Some books turn every inequality to face one way first, and some negate the objective.
     """
-    turned = [{">=0": 1, "<=0": -1, "free": 0}[sign] for sign in signs]
-    plain_factors = [abs(way) for way in turned]
-    found = (
-        tuple(overall * (way or on_equations) for way in ways)
-        for overall in (1, -1)
-        for ways, on_equations in ((plain_factors, 1), (turned, 1), (turned, -1))
-    )
-    yield from dict.fromkeys(found)
+    ours = (1,) * len(signs)
+    # With the inequalities turned, the equations may or may not have been turned too.
+    turned = [tuple({">=0": 1, "<=0": -1, "free": way}[sign] for sign in signs) for way in (1, -1)]
+    negated = [tuple(-factor for factor in factors) for factors in (ours, *turned)]
+    return list(dict.fromkeys([ours, *turned, *negated]))
 
 
 def times(factors: Sequence[int], numbers: Sequence[Fraction]) -> Vector:

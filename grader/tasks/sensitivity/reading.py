@@ -1,12 +1,13 @@
 """A student's shadow prices and ranges, in lines or in a table like a solver's report."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import NamedTuple
 
 from grader.model.numbers import ZERO
-from grader.model.problem import Problem
+from grader.model.problem import Problem, split_name
 from grader.reading.answers.conclusion import Conclusion
 from grader.reading.answers.intervals import (
     END,
@@ -45,7 +46,12 @@ _BEYOND_OPTIMUM = re.compile(
     r"|[(\[\]]? ?[-+−]?(?:∞|inf\b)|(?<![^\W\d])(?:[δΔ∆]?[bcсвб]_?\d|[yуuπλ](?:_?\d|\*? ?= ?[(\[]))"
 )
 _PRICE_LABELS = ("prices", "price", "dual", "duals", "цены", "оценки")
-_PRICE_LETTERS = "yuπλpwv"
+_PRICE_LETTERS = "yuvpwπλ"
+
+
+class GivenPrice(NamedTuple):
+    number: Written
+    line: int
 
 
 class GivenRange(NamedTuple):
@@ -57,9 +63,25 @@ class GivenRange(NamedTuple):
 
 @dataclass
 class Answers:
-    prices: dict[int, tuple[Written, int]] = field(default_factory=dict)  # with their lines
+    prices: dict[int, GivenPrice] = field(default_factory=dict)  # under their rows, from 0
     ranges: dict[str, GivenRange] = field(default_factory=dict)
     conclusion: Conclusion | None = None
+
+
+def _numbered_letters(problem: Problem) -> set[str]:
+    """The y of variables y1, y2. A variable that is just y leaves y1 free for a price."""
+    names = map(split_name, map(tidy, problem.variables))
+    return {stem for stem, number in names if number is not None}
+
+
+def price_stem(problem: Problem) -> str:
+    taken = _numbered_letters(problem)
+    return next((letter for letter in _PRICE_LETTERS if letter not in taken), _PRICE_LETTERS[0])
+
+
+def is_coefficient_name(name: str) -> bool:
+    """Whether a variable with this name could not be told from a cost or a right-hand side."""
+    return re.fullmatch(r"[bcсвб]\d+", tidy(name)) is not None
 
 
 def read_answers(work: Work, problem: Problem) -> Answers:
@@ -79,8 +101,7 @@ def read_answers(work: Work, problem: Problem) -> Answers:
 
 def _conclusion(work: Work, problem: Problem, tabled: dict[str, Written]) -> Conclusion | None:
     """`tabled` holds the values of variables in a solver's report, under their costs' names."""
-    texts = (_BEYOND_OPTIMUM.split(line.text)[0] for line in work)
-    lines = tuple(replace(line, text=text) for line, text in zip(work, texts, strict=True))
+    lines = tuple(replace(line, text=_about_optimum(line.text, problem.variables)) for line in work)
     said = find_conclusion(lines, problem.variables, has_one_point=True)
     if tabled and not (said and said.point):
         point = [tabled.get(f"c{j + 1}") for j in range(len(problem.c))]
@@ -88,19 +109,27 @@ def _conclusion(work: Work, problem: Problem, tabled: dict[str, Written]) -> Con
     return said
 
 
-def _prices(work: Work, problem: Problem) -> dict[int, tuple[Written, int]]:
+def _about_optimum(text: str, variables: Sequence[str]) -> str:
+    """The line up to its first word about prices or ranges that is not in a variable's name."""
+    names = "|".join(map(re.escape, variables))
+    masked = re.sub(rf"\b(?:{names})\b", lambda name: "#" * len(name[0]), text)
+    beyond = _BEYOND_OPTIMUM.search(masked)
+    return text[: beyond.start()] if beyond else text
+
+
+def _prices(work: Work, problem: Problem) -> dict[int, GivenPrice]:
     fields, size = Fields(work), len(problem.rows)
-    taken = {name[0] for name in problem.variables}
-    letters = [letter for letter in _PRICE_LETTERS if letter not in taken]
+    letters = [letter for letter in _PRICE_LETTERS if letter not in _numbered_letters(problem)]
     for letter in letters:
         named = {i: given for i in range(size) if (given := fields.get(f"{letter}{i + 1}"))}
         if named:
-            return {i: (given.number(), given.line) for i, given in named.items()}
-    listed = [given for given in fields.every(*letters, *_PRICE_LABELS) if "=" not in given.text]
-    for given in reversed(listed):
-        if re.match(r"[(\[]? ?[-−+]?\d[^:]*[,; ]", given.text) or size == 1:
+            return {i: GivenPrice(given.number(), given.line) for i, given in named.items()}
+    for given in reversed(fields.every(*letters, *_PRICE_LABELS)):
+        is_list = re.match(r"[(\[]? ?[-−+]?\d[^:]*[,; ]", given.text) or size == 1
+        is_variable = given.label.split()[-1] in problem.variables and given.text[0] not in "(["
+        if is_list and not is_variable and "=" not in given.text:
             numbers = given.vector()[:size]
-            return {i: (number, given.line) for i, number in enumerate(numbers)}
+            return {i: GivenPrice(number, given.line) for i, number in enumerate(numbers)}
     return {}
 
 
@@ -108,12 +137,12 @@ class _Reader:
     def __init__(self, problem: Problem) -> None:
         self.costs = {tidy(name): f"c{j}" for j, name in enumerate(problem.variables, 1)}
         self.answers = Answers()
-        self.garbled: dict[str, Line] = {}
+        self.garbled: dict[str, Line] = {}  # lines that seem to give a range, but cannot be read
         self.heading: list[str] = []
         self.columns: list[tuple[str, int]] = []  # each with its cell in the heading
-        self.values: dict[str, Written] = {}
+        self.values: dict[str, Written] = {}  # of the variables, under their costs' names
         self.about_prices: list[Line] = []
-        self.under_prices = False
+        self.under_prices = False  # whether the lines above are a list of prices
 
     def read(self, line: Line) -> None:
         text = tidy(" ".join(part.text for part in in_symbols([line])))
@@ -150,7 +179,7 @@ class _Reader:
 
     def _note_price(self, name: str, text: str, line: Line) -> None:
         if name[0] == "b" and (number := read_number(text)):
-            self.answers.prices[int(name[1:]) - 1] = (number, line.number)
+            self.answers.prices[int(name[1:]) - 1] = GivenPrice(number, line.number)
 
     def _spelled(self, text: str) -> str:
         """With `c1` and `b1` for the other ways to name a cost and a right-hand side."""
@@ -163,8 +192,9 @@ class _Reader:
         for name, cost in self.costs.items():
             own = re.escape(name)
             lead = rf"(?:(?:cost|coefficient|range) (?:of|for)|коэффициент при) {own}\b"
-            in_table = bool(self.columns)
-            text = re.sub(rf"{lead}|^{own}(?=:{'| ' * in_table})(?! ?=)", cost, text, count=1)
+            # At the start of a line, or of a table's row, a variable stands for its cost.
+            first = rf"^{own}(?={':| ' if self.columns else ':'})(?! ?=)"
+            text = re.sub(f"{lead}|{first}", cost, text, count=1)
         return text
 
     def _note_heading(self, line: Line) -> None:
@@ -175,9 +205,8 @@ class _Reader:
             for kind, pattern in _COLUMNS.items()
             if re.search(pattern, cell)
         ]
-        if len({kind for kind, _ in found} - {"price", "final"}) > 1 and not re.search(
-            r"\d", line.text
-        ):
+        has_two_ends = len({kind for kind, _ in found} - {"price", "final"}) > 1
+        if has_two_ends and not re.search(r"\d", line.text):
             self.heading, self.columns = cells, list(dict(found).items())
 
     def _table_row(self, text: str, line: Line) -> str | None:
@@ -210,11 +239,14 @@ def _clauses(text: str) -> list[tuple[str, str]]:
 
 
 def _worded(kind: str, text: str) -> str | None:
+    """The number after one of a report's column names: `allowable increase = 3`."""
     match = re.search(rf"(?:{_COLUMNS[kind]})(?: by| is| of| на| равн\w+| ?[:=])? ?({END})", text)
     return match[1] if match else None
 
 
 def _range(name: str, text: str, line: int) -> GivenRange | None:
+    """The range of `name` that a clause gives. The least ambiguous spellings are tried first."""
+
     def given(span: Span, is_change: bool) -> GivenRange:
         return GivenRange(span.low, span.high, is_change, line)
 
@@ -246,8 +278,8 @@ def _joined(earlier: GivenRange | None, later: GivenRange) -> GivenRange:
     """`c1 >= 2` on one line and `c1 <= 5` on the next are one range."""
     if earlier is None or earlier.is_change != later.is_change:
         return later
-    if (earlier.low is None) != (later.low is None) and (earlier.high is None) != (
-        later.high is None
-    ):
+    other_low = (earlier.low is None) != (later.low is None)
+    other_high = (earlier.high is None) != (later.high is None)
+    if other_low and other_high:
         return later._replace(low=later.low or earlier.low, high=later.high or earlier.high)
     return later

@@ -19,6 +19,7 @@ from grader.solver.parametric import Affine
 
 MAX_CLAIMS = 100
 
+# Students may call the parameter any of these.
 _NAMES = ("t", "λ", "θ", "μ", "α", "lambda", "theta")
 _VALUE_LABELS = [f"{letter}{tail}" for letter in "zfwl" for tail in ("", "max", "min", "opt")]
 # A line that starts with `(0, 3)` may give a point. It gives an interval if a result follows.
@@ -51,8 +52,8 @@ def read_claims(work: Work, variables: Sequence[str]) -> list[Claim]:
 class _Reader:
     def __init__(self, variables: Sequence[str]) -> None:
         self.variables = [tidy(name) for name in variables]
-        self.parameter = "|".join(name for name in _NAMES if name not in self.variables)
-        self.name = rf"(?:{self.parameter})"
+        names = "|".join(name for name in _NAMES if name not in self.variables)
+        self.parameter = f"(?:{names})"  # a pattern
 
     def claims(self, work: Work) -> list[Claim]:
         claims: list[Claim] = []
@@ -62,7 +63,7 @@ class _Reader:
                 ANSWER.sub("", line.text, count=1) if ANSWER.match(line.text) else line.text
             )
             cells = [tidy(cell) for cell in line.cells]
-            if cells and re.fullmatch(rf"(?:\D+ )?{self.name}|interval|интервал", cells[0]):
+            if cells and re.fullmatch(rf"(?:\D+ )?{self.parameter}|interval|интервал", cells[0]):
                 heading = cells
             elif len(cells) == len(heading) > 1 and not line.spans:
                 text = self._table_row(heading, cells)
@@ -96,7 +97,7 @@ class _Reader:
         """The row as a line: `(-inf, 2]: x1 = 3, x2 = 0, z = 9`."""
         results = [
             f"{head} = {cell}"
-            if re.search(rf"\d|^-?{self.name}$", cell) and "=" not in cell
+            if re.search(rf"\d|^-?{self.parameter}$", cell) and "=" not in cell
             else cell
             for head, cell in zip(heading[1:], cells[1:], strict=True)
             if cell.strip("-")
@@ -114,32 +115,41 @@ class _Reader:
         return clauses
 
     def _is_bounded(self, text: str) -> bool:
-        return bool(by_inequalities(self.name, text) or re.search(rf"\b{self.name} ?(∈|in )", text))
+        return bool(
+            by_inequalities(self.parameter, text)
+            or re.search(rf"\b{self.parameter} ?(∈|in )", text)
+        )
 
     def _span(self, text: str, line: Line) -> Span | None:
-        if span := by_inequalities(self.name, text):
+        """The values of t that a clause is about; None if it only goes on with the last one."""
+        if span := by_inequalities(self.parameter, text):
             return span
-        lead = re.search(rf"\b{self.name} ?(?:∈|in |from |between |из |от )|^\W*?(?=[(\[\]])", text)
+        lead = re.search(
+            rf"\b{self.parameter} ?(?:∈|in |from |between |из |от )|^\W*?(?=[(\[\]])", text
+        )
         span = by_ends(text[lead.start() :]) if lead else None
-        if lead and span and (re.search(self.name, lead[0]) or re.search(_SAYS_MORE, span.rest)):
+        if (
+            lead
+            and span
+            and (re.search(self.parameter, lead[0]) or re.search(_SAYS_MORE, span.rest))
+        ):
             return span._replace(rest=text[: lead.start()] + span.rest.replace(lead[0], " ", 1))
-        if single := re.search(rf"(?<![\w+*-])(?<![\d+*-] ){self.name} ?= ?({NUMBER})", text):
+        if single := re.search(rf"(?<![\w+*-])(?<![\d+*-] ){self.parameter} ?= ?({NUMBER})", text):
             t = read_number(single[1])
             return Span(t, t, True, True, text.replace(single[0], " "))
         everywhere = re.search(
-            rf"(?:all|any|every|любо\w+|всех) {self.name}\b|{self.name} ?∈", text
+            rf"(?:all|any|every|любо\w+|всех) {self.parameter}\b|{self.parameter} ?∈", text
         )
         if everywhere and (span := whole_line(text)):
             return span
-        if lead and re.search(self.name, lead[0]):
+        if lead and re.search(self.parameter, lead[0]):
             raise unreadable(line)
         return None
 
     def _fill(self, claim: Claim, text: str, line: Line) -> None:
         """Later lines add to a piece, but do not change what it already says."""
-        if claim.statuses - {"optimal"} or (
-            claim.value and len(claim.point) == len(self.variables)
-        ):
+        is_complete = claim.value is not None and len(claim.point) == len(self.variables)
+        if is_complete or claim.statuses - {"optimal"}:
             return
         said = conclusion_in([Line(re.sub(r"[=:(\d]", " ", text), (), line.number)], self.variables)
         if said and said.status in ("unbounded", "infeasible") and not claim.statuses:
@@ -151,7 +161,8 @@ class _Reader:
             claim.statuses = {"optimal"}
 
     def _results(self, text: str, line: Line) -> tuple[dict[int, Formula], Formula | None]:
-        text = re.sub(rf"(?<=[^\W\d]|\d|\*)\( ?{self.name} ?\)(?= ?=)", "", text)
+        """The coordinates that the text gives, each under its place, and the value."""
+        text = re.sub(rf"(?<=[^\W\d]|\d|\*)\( ?{self.parameter} ?\)(?= ?=)", "", text)
         text = re.sub(r"(?:\w+ ){0,2}(?:value is|значение равно) ", "; value = ", text)
         text = re.sub(r"\b(?:for|if|when|at|with|and|при|если|для|и)\b", ";", text).strip(" :;,->")
         parts = re.split(r"(?<=\)) ?[,;] (?=[;\s]*[^\W\d][\w*]* ?=)", text)
@@ -166,14 +177,15 @@ class _Reader:
         given = fields.get(*labels, "значение")
         # In a row of a table the value follows the point, with no label.
         after = text[bare.end() :].strip(" ,;|") if bare else ""
-        is_sum = re.fullmatch(rf"(?:[-+*/(). \d]|{self.name})+", after)
-        value = given.text if given else after if is_sum else ""
+        is_sum = re.fullmatch(rf"(?:[-+*/(). \d]|{self.parameter})+", after)
+        unlabelled = after if is_sum else ""
+        value = given.text if given else unlabelled
         point = {j: f for j, item in texts.items() if (f := self._formula(item, line))}
         return point, self._formula(value, line) if value else None
 
     def _formula(self, text: str, line: Line) -> Formula | None:
         """None for a row of a dictionary, which has other variables in it."""
-        text = re.sub(rf"(?<![^\W\d]){self.name}\b", "t", text)
+        text = re.sub(rf"(?<![^\W\d]){self.parameter}\b", "t", text)
         text = re.split(r";|,(?!\d)|\s\(?[^\W\d]{2}", text)[0].strip(" .")
         if number := read_number(text):
             return Formula(Affine(number.value, ZERO), number.precision)

@@ -11,14 +11,14 @@ from grader.marking.marks import Finding, Marks
 from grader.marking.parts import Scorecard
 from grader.marking.terms import BARE_ANSWER, Terms
 from grader.model.numbers import ONE, ZERO
-from grader.model.problem import Problem
 from grader.reading.numbers import Written
 from grader.reading.work import Work
 from grader.solver.parametric import Affine, Family, Interval, Piece, pieces
-from grader.tasks.parametric.answers import Claim, Formula, read_claims
-from grader.tasks.shared.intervals import affine, compared
+from grader.tasks.parametric.reading import Claim, Formula, read_claims
+from grader.tasks.shared.intervals import affine, compared, parameter_of
+from grader.tasks.shared.scoring import HALF, forfeit
 
-_FAR = 10**12
+_FAR = 10**12  # stands for an infinite end
 
 
 class Said(NamedTuple):
@@ -28,10 +28,6 @@ class Said(NamedTuple):
     interval: Interval
     point: tuple[Affine, ...] | None
     value: Affine | None
-
-
-def parameter_of(problem: Problem) -> str:
-    return next((name for name in "tλθμ" if name not in problem.variables), "α")
 
 
 def _probes(interval: Interval) -> list[Fraction]:
@@ -50,6 +46,7 @@ class Marker:
         self.pieces = pieces(family)
         self.card = Scorecard(work, weights)
         self.said = [self._exact(claim) for claim in read_claims(work, family.problem.variables)]
+        # Wrong breakpoints, as written and as they are: two pieces share each.
         self.charged: set[tuple[Fraction | None, Fraction | None]] = set()
         self.evidence: list[bool] = []  # for each thing that could not be guessed: is it right?
 
@@ -66,7 +63,7 @@ class Marker:
         # Other single values are only working, such as a first solution at t = 0.
         single = [s for s in self.said if not s.interval.is_wide and s.interval.low in ends]
         for said in final + single:
-            self._single_values(said, said.interval.is_wide)
+            self._single_values(said)
         is_own_work = 2 * sum(self.evidence) >= len(self.evidence) or len(self.card.findings) < 2
         return self.card.marks(ONE if is_own_work else BARE_ANSWER)
 
@@ -84,7 +81,7 @@ class Marker:
         breaks = [(piece.interval.low,) for piece in self.pieces if piece.interval.low is not None]
         ends = (claim.span.low, claim.span.high)
         interval = Interval(*(meant([end], breaks, self.terms)[0] if end else None for end in ends))
-        if not interval.is_wide:
+        if not interval.is_wide:  # the ends may be written the wrong way round
             interval = Interval(interval.high, interval.low)
         value = claim.value and self._known(claim.value, (p.value for p in self.pieces), interval)
         if not claim.point:
@@ -101,6 +98,7 @@ class Marker:
         return Said(claim, interval, point, value)
 
     def _known(self, given: Formula, known: Iterable[Affine | None], interval: Interval) -> Affine:
+        """The key's formula that this one is, perhaps rounded; or else the formula itself."""
         functions = [function for function in known if function]
         if not interval.is_wide and not given.function.slope:
             functions = [Affine(function.at(interval.middle), ZERO) for function in functions]
@@ -108,12 +106,15 @@ class Marker:
         return Affine(*meant(written, map(tuple, functions), self.terms))
 
     def _where(self, said: Said, piece: Piece) -> Interval:
+        """Where to test a claim: on what it shares with the piece, or else on all the piece."""
         shared = said.interval.within(piece.interval)
         return shared if shared.is_wide else piece.interval
 
-    def _point_holds(self, said: Said, piece: Piece, ts: Iterable[Fraction]) -> bool:
+    def _point_holds(self, said: Said, piece: Piece) -> bool:
+        """Any optimal point will do, not only the key's."""
         if said.point is None or piece.value is None:
             return False
+        ts = _probes(self._where(said, piece))
         trials = [(self.family.at(t), [x.at(t) for x in said.point], t) for t in ts]
         return all(p.is_feasible(x) and p.value(x) == piece.value.at(t) for p, x, t in trials)
 
@@ -121,14 +122,14 @@ class Marker:
         """The piece that the claim describes, or else the one in which it lies."""
 
         def likeness(piece: Piece) -> tuple[int, Fraction, bool]:
-            probes = _probes(self._where(said, piece))
-            right = self._point_holds(said, piece, probes) + (
-                piece.value is not None and said.value == piece.value
-            )
             same_status = piece.status in said.claim.statuses
-            shared = said.interval.within(piece.interval)
-            low, _, high = _probes(shared)
-            return right + (same_status and piece.value is None), high - low, same_status
+            if piece.value is None:
+                agreeing = int(same_status)
+            else:
+                has_point = self._point_holds(said, piece)
+                agreeing = has_point + (said.value == piece.value)
+            low, _, high = _probes(said.interval.within(piece.interval))
+            return agreeing, high - low, same_status
 
         return max(self.pieces, key=likeness)
 
@@ -136,26 +137,32 @@ class Marker:
         return Math(compared(interval, self.name, closed))
 
     def _wrong(
-        self, part: str, said: Said, message: Message, written: str = "", expected: str = ""
+        self,
+        part: str,
+        said: Said,
+        message: Message,
+        written: str | None = None,
+        expected: str | None = None,
     ) -> None:
         why, line = message.key.partition(".")[2], said.claim.line.number
-        credit = Fraction(why == "end-included", 2)
         finding = Finding(
-            part, message, why, None, part, None, written or None, expected or None, line
+            part, message, why, row=part, written=written, expected=expected, line=line
         )
-        self.card.wrong(part, finding, credit)
+        self.card.wrong(part, finding, HALF if why == "end-included" else ZERO)
 
     def _absent(self, piece: Piece) -> None:
         where = self._shown(piece.interval, piece.is_closed)
         self.card.missing("intervals", say("parametric.what-piece", interval=where))
         self.evidence.append(False)
-        for part in ("intervals", *(("points", "values") if piece.value else ())):
-            self.card.credit.setdefault(part, []).append(ZERO)
+        forfeit(self.card, "intervals")  # the second of its two ends
+        if piece.value:
+            forfeit(self.card, "points", "values")
 
     def _interval(self, index: int, groups: list[list[Said]]) -> None:
+        """The claims about one piece must leave no gap, and end where it does."""
         piece = self.pieces[index]
         group = sorted(groups[index], key=lambda said: _probes(said.interval)[0])
-        reach = group[0]
+        reach = group[0]  # the claim that goes furthest to the right
         for said in group[1:]:
             gap = Interval(reach.interval.high, said.interval.low)
             if None not in gap and gap.is_wide:
@@ -164,13 +171,12 @@ class Marker:
             reach = max(reach, said, key=lambda other: _probes(other.interval)[2])
         for side, said, beside in ((0, group[0], index - 1), (1, reach, index + 1)):
             written, expected = said.interval[side], piece.interval[side]
+            has_no_neighbour = expected is not None and not groups[beside]
             if expected:
                 self.evidence.append(written == expected)
             if written == expected:
                 self.card.right("intervals")
-            elif (written, expected) in self.charged or (
-                expected is not None and not groups[beside]
-            ):
+            elif (written, expected) in self.charged or has_no_neighbour:
                 self.card.follows("intervals", compared(piece.interval, self.name))
             else:
                 self.charged.add((written, expected))
@@ -190,7 +196,7 @@ class Marker:
             self._wrong(
                 "points", mistaken[0], message, min(mistaken[0].claim.statuses), piece.status
             )
-            self.card.credit.setdefault("values", []).append(ZERO)
+            forfeit(self.card, "values")
             self.evidence.append(False)
         elif piece.point and piece.value:
             self._point(piece, group, coordinates(affine(x, self.name) for x in piece.point))
@@ -199,9 +205,7 @@ class Marker:
     def _point(self, piece: Piece, group: list[Said], expected: str) -> None:
         where: Text = self._shown(piece.interval)
         given = [said for said in group if said.point]
-        wrong = [
-            s for s in given if not self._point_holds(s, piece, _probes(self._where(s, piece)))
-        ]
+        wrong = [said for said in given if not self._point_holds(said, piece)]
         if given and any(map(any, piece.point or ())):
             self.evidence.append(not wrong)
         if not given:
@@ -242,10 +246,11 @@ class Marker:
             for t in _probes(Interval())
         )
 
-    def _single_values(self, said: Said, is_wide: bool) -> None:
+    def _single_values(self, said: Said) -> None:
         """A claim about one value of t, and a breakpoint that is put on the wrong side."""
-        span = said.claim.span
-        for t, closed in dict(zip(said.interval, span[2:4], strict=True)).items():
+        span, is_wide = said.claim.span, said.interval.is_wide
+        ends = {said.interval.low: span.low_closed, said.interval.high: span.high_closed}
+        for t, closed in ends.items():
             if t is None or not closed:
                 continue
             around = [piece for piece in self.pieces if piece.interval.holds(t)]

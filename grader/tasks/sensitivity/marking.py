@@ -9,14 +9,15 @@ from grader.marking.marks import Finding, Marks
 from grader.marking.parts import Scorecard
 from grader.marking.terms import BARE_ANSWER, Terms
 from grader.model.numbers import ONE, ZERO
-from grader.model.problem import Problem, dot
+from grader.model.problem import Problem, Vector, dot
 from grader.reading.numbers import Written
 from grader.reading.work import Work
 from grader.solver.parametric import Interval
 from grader.solver.sensitivity import Range, Report, basis_at, report
 from grader.solver.solution import Solution
-from grader.tasks.sensitivity.answers import GivenRange, read_answers
+from grader.tasks.sensitivity.reading import GivenRange, price_stem, read_answers
 from grader.tasks.shared.intervals import bracketed
+from grader.tasks.shared.scoring import HALF
 
 PARTS = {"c": "costs", "b": "rhs"}
 
@@ -35,18 +36,17 @@ class Marker:
         self.solution, self.problem, self.terms = solution, solution.problem, terms
         self.card = Scorecard(work, weights)
         self.answers = read_answers(work, self.problem)
-        self.conclusion = self.answers.conclusion
         found = report(self.problem, solution.steps[-1].tableau.basis)
-        data = zip(found.ranges, (*posed.c, *(row.b for row in posed.rows)), strict=True)
-        self.true = found._replace(ranges=tuple(one._replace(current=x) for one, x in data))
-        written = [x for x in (self.conclusion and self.conclusion.point) or () if x]
-        known = filter(None, [solution.point])
-        self.point = meant(written, known, terms) if len(written) == len(self.problem.c) else None
+        # A slip in the tableau changes how far a number may move, but not the number on the sheet.
+        printed = (*posed.c, *(row.b for row in posed.rows))
+        ranges = (one._replace(current=x) for one, x in zip(found.ranges, printed, strict=True))
+        self.true = found._replace(ranges=tuple(ranges))
+        self.point = self._own_point()
         self.own = self._own_report()
         self.evidence: list[bool] = []  # for each number that could not be guessed: is it right?
 
     def marks(self) -> Marks:
-        judge_answer(self.card, self.conclusion, self.solution, self.terms)
+        judge_answer(self.card, self.answers.conclusion, self.solution, self.terms)
         self._prices()
         as_changes = self._are_changes()
         for index, true in enumerate(self.true.ranges):
@@ -61,16 +61,26 @@ class Marker:
         )
         return self.card.marks(ONE if is_own_work else BARE_ANSWER)
 
+    def _own_point(self) -> Vector | None:
+        said = self.answers.conclusion
+        written = [x for x in said.point if x] if said and said.point else []
+        if len(written) != len(self.problem.c):
+            return None
+        return meant(written, filter(None, [self.solution.point]), self.terms)
+
     def _own_report(self) -> Report:
+        """For the vertex at which the student stopped, or else for the optimum."""
         basis = self.point and basis_at(self.problem, self.point)
         return report(self.problem, basis) if basis else self.true
 
     def _prices(self) -> None:
         given, true = self.answers.prices, self.true.prices
-        negated = [i for i, y in enumerate(true) if y and i in given and self._is(given[i][0], -y)]
+        negated = [
+            i for i, y in enumerate(true) if y and i in given and self._is(given[i].number, -y)
+        ]
         all_negated = len(negated) == sum(map(bool, true))
         for index, price in enumerate(true):
-            name = f"y{index + 1}"
+            name = f"{price_stem(self.problem)}{index + 1}"
             if index not in given:
                 self.card.missing("prices", say("sensitivity.what-price", number=index + 1))
                 continue
@@ -83,7 +93,9 @@ class Marker:
             elif follows or (all_negated and index in negated[1:]):
                 self.card.follows("prices", name)
             else:
-                why = "price-sign" if index in negated else "price" if price else "price-slack"
+                why = "price" if price else "price-slack"
+                if index in negated:
+                    why = "price-sign"
                 message = say(
                     f"sensitivity.{why}", number=index + 1, written=written.value, expected=price
                 )
@@ -143,7 +155,7 @@ class Marker:
                 written=Math(own),
                 expected=Math(bracketed(expected)),
             )
-            credit = Fraction(any(ok for ok, _ in finite), 2)
+            credit = HALF * any(ok for ok, _ in finite)
             self._wrong(part, true.name, message, own, bracketed(expected), given.line, credit)
 
     def _diagnosis(self, true: Range, given: GivenRange, fine: list[bool]) -> str:
@@ -153,7 +165,10 @@ class Marker:
             return "range-mirrored"
         if not given.is_change and all(self._ends_right(given, true.changes)):
             return "range-is-change"
-        return "range-upper" if fine[0] else "range-lower" if fine[1] else "range"
+        low_is_fine, high_is_fine = fine
+        if low_is_fine:
+            return "range-upper"
+        return "range-lower" if high_is_fine else "range"
 
     def _wrong(
         self,
@@ -166,5 +181,7 @@ class Marker:
         credit: Fraction = ZERO,
     ) -> None:
         kind, why = "price" if part == "prices" else "range", message.key.partition(".")[2]
-        finding = Finding(kind, message, why, None, part, name, written, expected, line)
+        finding = Finding(
+            kind, message, why, row=part, column=name, written=written, expected=expected, line=line
+        )
         self.card.wrong(part, finding, credit)

@@ -1,0 +1,56 @@
+"""A run of dual pivots, after any tableaux that only prepare for it."""
+
+from collections.abc import Iterable
+from fractions import Fraction
+
+from grader.layouts.finding import find_tableaux
+from grader.layouts.growing import tidied, without_tableaux
+from grader.layouts.written import WrittenRow, WrittenTableau
+from grader.marking.marks import Marks
+from grader.marking.rewording import renumbered
+from grader.marking.tableaux.run import mark_run
+from grader.marking.tableaux.shown import table_of
+from grader.marking.terms import Terms
+from grader.reading.work import Unreadable, Work
+from grader.solver.standard_form import StandardForm
+from grader.solver.tableau import numbers_of
+from grader.tasks.reoptimize.changes import Change
+from grader.tasks.shared.given_tableau import basic_values, given
+
+
+def mark_reoptimizing(change: Change, terms: Terms, work: Work) -> Marks:
+    form = StandardForm(change.new)
+    work = tidied(work, form)
+    try:
+        found = find_tableaux(work, form)
+    except Unreadable:  # The old tableau may be a column too narrow for the new problem.
+        found = find_tableaux(work, StandardForm(change.old))
+    count = 0
+    while count < len(found) and _is_preparation(change, found[count:]):
+        count += 1
+    marks = mark_run(change.new, without_tableaux(work, found[:count]), terms)
+    return renumbered(marks, [table_of(found[step], step, {}) for step in range(count)])
+
+
+def _is_preparation(change: Change, tableaux: list[WrittenTableau]) -> bool:
+    """Whether the first of these recopies the old optimum, or has the new row in the making."""
+    form, start = given(change.new)
+    rows = tableaux[0].of_role("constraint")
+    labels = [{row.name for row in tableau.of_role("constraint")} for tableau in tableaux[:2]]
+    is_labelled = len(labels[0]) == len(rows) and "" not in labels[0]
+    is_basis_repeated = is_labelled and labels[1:] == labels[:1]
+    if len(rows) < len(start.rows) or is_basis_repeated:
+        return True
+    if change.row is not None:
+        values = [number.value for row in rows if (number := row.numbers[-1])]
+        return sorted(values) == sorted(basic_values(change.old))
+    typed, reduced = (_sizes(numbers_of(row)) for row in (form.equations[-1], start.rows[-1]))
+    return "" in labels[0] and typed != reduced and typed in map(_row_sizes, rows)
+
+
+def _sizes(numbers: Iterable[Fraction]) -> list[Fraction]:
+    return sorted(abs(number) for number in numbers if number)
+
+
+def _row_sizes(row: WrittenRow) -> list[Fraction]:
+    return _sizes(number.value for number in row.numbers if number)
