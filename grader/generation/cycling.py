@@ -20,15 +20,15 @@ from grader.model.problem import Problem
 ROWS, VARIABLES = 2, 4
 RING = ROWS + VARIABLES
 
-RINGS = 2048
-EFFORT = 12
+RINGS = 2048  # in a batch
+EFFORT = 12  # of screening them
 LARGEST_CROSS = 16
 LARGEST_COST = 9
 LARGEST_DENOMINATOR = 4
 
 
 def require_room(frame: Frame) -> None:
-    equations = sum(relation == "=" for relation, _ in frame.kinds)
+    equations = sum(kind.relation == "=" for kind in frame.kinds)
     require(
         len(frame.kinds) >= ROWS and len(frame.signs) - frame.signs.count("free") >= VARIABLES,
         "outcome",
@@ -71,6 +71,7 @@ def _rings(frame: Frame, stream: Stream) -> tuple[Integers, Integers]:
         return past
 
     upper, lower = (1 + up_to(LARGEST_DENOMINATOR - 1) for _ in range(ROWS))
+    # The four columns (a, b) have rising ratios a / b, and neighbours have small cross products.
     a1, b1, b2, b3, b4 = up_to(3), up_to(3), 1 + up_to(8), up_to(4), up_to(3)
     a2 = just_past(a1 * b2, b1)
     a3 = just_past(a2 * b3, b2)
@@ -103,6 +104,7 @@ def _cycling(rings: Integers, costs: Integers) -> tuple[Integers, Integers]:
 def _embedded(
     frame: Frame, batch: Batch, ring: Integers, costs: Integers, stream: Stream
 ) -> Problem | None:
+    """None if the numbers break the frame's bounds, or do not look like a textbook's."""
     a, b, c = batch.a.tolist(), batch.sides[:, 0].tolist(), batch.costs[0].tolist()
     signs = column_signs(frame).tolist()
     rows = sorted(stream.shuffled(range(len(a)))[:ROWS])
@@ -110,14 +112,16 @@ def _embedded(
     columns.sort(key=lambda j: frame.signs[j] == "free")
     # A further variable is a copy of a column of the ring, made worse, so that it never enters.
     for place, column in enumerate(columns):
-        twin = place if place < VARIABLES else stream.integer(0, VARIABLES - 1)
-        worse = (place >= VARIABLES) * stream.integer(2, 5)
-        sign = signs[column] * (frame.signs[column] != "free")
-        c[column] = sign * frame.direction * (int(costs[twin]) - worse)
+        is_further = place >= VARIABLES
+        twin = stream.integer(0, VARIABLES - 1) if is_further else place
+        worse = stream.integer(2, 5)
+        cost = int(costs[twin]) - (worse if is_further else 0)
+        sign = 0 if frame.signs[column] == "free" else signs[column]
+        c[column] = sign * frame.direction * cost
         for half, row in enumerate(rows):
-            above = int(ring[half, twin]) + (worse and stream.integer(0, 2))
+            above = int(ring[half, twin]) + (stream.integer(0, 2) if is_further else 0)
             scale = int(ring[half, VARIABLES + half])
-            a[row][column] = Fraction(sign * frame.kinds[row][1] * above, scale)
+            a[row][column] = Fraction(sign * frame.kinds[row].sign * above, scale)
             b[row] = 0
     for column in batch.units.values():
         c[column] = 0

@@ -14,6 +14,7 @@ Inequality = tuple[bool, int, tuple[int, ...]]  # is it half of an equation, b, 
 
 
 def canonical_form(problem: Problem) -> str:
+    """The same text for all such problems. Columns are sorted by traits that no order changes."""
     rows = [half for row in problem.rows for half in _inequalities(row)]
     traits = [
         (str(cost), sign, whole, sorted((is_half, b, a[j]) for is_half, b, a in rows))
@@ -28,7 +29,7 @@ def canonical_form(problem: Problem) -> str:
 
 def direction_of(numbers: Sequence[Fraction | int]) -> tuple[int, ...]:
     """The same for two rows just if they are proportional."""
-    whole = _primitive(row_of(numbers)[:-1])
+    whole = _primitive(numbers)
     return max(whole, tuple([-number for number in whole]))
 
 
@@ -36,13 +37,15 @@ def are_proportional(first: Sequence[Fraction | int], second: Sequence[Fraction 
     return direction_of(first) == direction_of(second)
 
 
-def _primitive(numbers: Sequence[int]) -> tuple[int, ...]:
-    common = gcd(*numbers) or 1
-    return tuple([number // common for number in numbers])
+def _primitive(numbers: Sequence[Fraction | int]) -> tuple[int, ...]:
+    """The least positive multiple that is all whole numbers."""
+    *whole, _denominator = row_of(numbers)
+    common = gcd(*whole) or 1
+    return tuple([number // common for number in whole])
 
 
 def _inequalities(row: Constraint) -> list[Inequality]:
-    *a, b = _primitive(row_of((*row.a, row.b))[:-1])
+    *a, b = _primitive((*row.a, row.b))
     signs = {"<=": (1,), ">=": (-1,), "=": (1, -1)}[row.rel]
     return [(row.rel == "=", sign * b, tuple([sign * entry for entry in a])) for sign in signs]
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from grader.generation.rejected import Rejected, require
 from grader.generation.spec import Shape, Spec
@@ -11,7 +12,7 @@ from grader.model.problem import Number, Problem
 COEFFICIENTS = (-9, 9)
 LARGEST_RHS = 30
 
-NEED_PHASE_ONE = ("two-phase", "auxiliary", "big-m")
+_NEED_AN_INFEASIBLE_START = ("two-phase", "auxiliary", "big-m", "dual")
 
 _CONTRADICTIONS: dict[tuple[str | None, str], str] = {
     ("primal", "infeasible"): 'the method "primal" starts from a feasible point',
@@ -19,7 +20,16 @@ _CONTRADICTIONS: dict[tuple[str | None, str], str] = {
     ("dual", "cycling"): "the cycles that can be drawn are those of the primal method",
 }
 
-Kind = tuple[str, int]  # a row's relation, and the sign of its right-hand side
+
+class Kind(NamedTuple):
+    """Of a row."""
+
+    relation: str
+    sign: int  # of its right-hand side
+
+    def starts_feasible(self, has_unit_columns: bool) -> bool:
+        """Whether it brings a basic variable of its own, at a feasible value."""
+        return self in (("<=", 1), (">=", -1)) or (has_unit_columns and self == ("=", 1))
 
 
 @dataclass(frozen=True)
@@ -43,16 +53,13 @@ class Frame:
     @property
     def unmet_rows(self) -> list[int]:
         """The rows that do not start with a feasible basic variable of their own."""
-        return [
-            row
-            for row, kind in enumerate(self.kinds)
-            if not _starts_feasible(kind, self.has_unit_columns)
-        ]
+        units = self.has_unit_columns
+        return [row for row, kind in enumerate(self.kinds) if not kind.starts_feasible(units)]
 
     def problem(
         self, c: Iterable[Number], a: Iterable[Iterable[Number]], b: Iterable[Number]
     ) -> Problem:
-        relations = (relation for relation, _ in self.kinds)
+        relations = (kind.relation for kind in self.kinds)
         problem = Problem.of(self.sense, c, zip(a, relations, b, strict=True))
         return replace(problem, signs=self.signs)
 
@@ -81,17 +88,18 @@ def draw_frame(spec: Spec, shape: Shape, outcome: str, stream: Stream) -> Frame:
 
 
 def _size(spec: Spec, shape: Shape, outcome: str) -> tuple[int, int]:
+    """The numbers of variables and of constraints."""
     if outcome == "cycling":
         constraints = shape.constraints or 3
         equations = constraints if shape.relations == ("=",) else 0
         return shape.variables or 4 + shape.free + equations, constraints
-    usual = min(max(3, spec.require.pivots[0] if spec.require.pivots else 0), 8)
-    constraints = shape.constraints or usual
+    least_pivots = spec.require.pivots[0] if spec.require.pivots else 0
+    usual = min(max(3, least_pivots), 8)
     if shape.relations == ("=",):
         constraints = shape.constraints or max(1, min(usual, (shape.variables or 5) - 2))
         return shape.variables or constraints + 2, constraints
     variables = 2 if spec.method == "graphical" else max(usual, shape.free + shape.nonpositive)
-    return shape.variables or variables, constraints
+    return shape.variables or variables, shape.constraints or usual
 
 
 def _signs(shape: Shape, variables: int, stream: Stream) -> tuple[str, ...]:
@@ -104,17 +112,17 @@ def _signs(shape: Shape, variables: int, stream: Stream) -> tuple[str, ...]:
     return tuple(stream.shuffled(signs + [">=0"] * (variables - len(signs))))
 
 
-def _starts_feasible(kind: Kind, has_unit_columns: bool) -> bool:
-    return kind in (("<=", 1), (">=", -1)) or (has_unit_columns and kind == ("=", 1))
-
-
 def _possible(frame: Frame, relations: Sequence[str], feasible: bool, signed: bool) -> list[Kind]:
-    """The kinds of row that do, or do not, start feasible. Unless `signed`, b < 0 comes last."""
+    """The kinds that do, or do not, start feasible. Unless `signed`, b < 0 is a last resort."""
     least, most = frame.rhs
     signs = [sign for sign, fits in ((1, most > 0 or least == 0), (-1, least < 0)) if fits]
-    kinds = [(relation, sign) for relation in relations for sign in signs]
-    kinds = [kind for kind in kinds if _starts_feasible(kind, frame.has_unit_columns) == feasible]
-    return kinds if signed else [kind for kind in kinds if kind[1] > 0] or kinds
+    kinds = [Kind(relation, sign) for relation in relations for sign in signs]
+    kinds = [kind for kind in kinds if kind.starts_feasible(frame.has_unit_columns) == feasible]
+    return kinds if signed else _with_positive_rhs(kinds) or kinds
+
+
+def _with_positive_rhs(kinds: list[Kind]) -> list[Kind]:
+    return [kind for kind in kinds if kind.sign > 0]
 
 
 def _feasible_kinds(frame: Frame, shape: Shape, count: int, stream: Stream) -> tuple[Kind, ...]:
@@ -124,24 +132,33 @@ def _feasible_kinds(frame: Frame, shape: Shape, count: int, stream: Stream) -> t
     return tuple(stream.choice(kinds) for _ in range(count))
 
 
+def _relations(frame: Frame, shape: Shape, needs_unmet: bool) -> tuple[str, ...]:
+    """Those that may occur: the bank's, or else what the method and the outcome need."""
+    if frame.method == "auxiliary" and shape.relations:
+        inequalities = tuple(relation for relation in shape.relations if relation != "=")
+        require(inequalities, "relations", "the auxiliary variable x0 needs inequalities")
+        return inequalities
+    if shape.relations:
+        return shape.relations
+    if frame.method == "auxiliary" and frame.rhs[0] < 0:
+        return ("<=",)
+    if frame.method in ("two-phase", "big-m") and len(frame.signs) > 2:
+        return ("<=", ">=", ">=", "=")
+    return ("<=", ">=") if needs_unmet else ("<=",)
+
+
 def _kinds(
     frame: Frame, shape: Shape, count: int, outcome: str, stream: Stream
 ) -> tuple[Kind, ...]:
-    needs_unmet = frame.method in (*NEED_PHASE_ONE, "dual") or outcome == "infeasible"
-    relations = shape.relations or (("<=", ">=") if needs_unmet else ("<=",))
-    if frame.method in ("two-phase", "big-m") and not shape.relations and len(frame.signs) > 2:
-        relations = ("<=", ">=", ">=", "=")
-    if frame.method == "auxiliary":
-        relations = tuple(relation for relation in shape.relations or ("<=",) if relation != "=")
-        require(relations, "relations", "the auxiliary variable x0 needs inequalities")
-        if not shape.relations and frame.rhs[0] >= 0:
-            relations = ("<=", ">=")
-    signed = bool(shape.rhs and shape.relations)
+    """A mix of rows that start feasible (met) and rows that do not (unmet)."""
+    needs_unmet = frame.method in _NEED_AN_INFEASIBLE_START or outcome == "infeasible"
+    relations = _relations(frame, shape, needs_unmet)
+    signed = bool(shape.rhs and shape.relations)  # The bank has said which signs b may have.
     met = _possible(frame, relations, feasible=True, signed=signed)
     unmet = _possible(frame, relations, feasible=False, signed=signed)
     if not (needs_unmet or signed):
-        met = [kind for kind in met if kind[1] > 0]
-        unmet = [kind for kind in unmet if kind[1] > 0 or not met]
+        met = _with_positive_rhs(met)
+        unmet = _with_positive_rhs(unmet) if met else unmet
     require(
         unmet or not needs_unmet,
         "outcome" if outcome == "infeasible" else "method",
@@ -151,9 +168,11 @@ def _kinds(
         unmet_count = stream.integer((count + 1) // 2, count)
     else:
         unmet_count = stream.integer(1, max(1, min(count - 1, count // 2 + 1)))
-    if not met or (not unmet and not needs_unmet):
-        unmet_count = count if unmet else 0
-    elif relations == (">=",) and not signed and (outcome != "infeasible" or stream.chance(1, 2)):
+    # A bank that lists only >= means rows like a diet problem's, all with b > 0.
+    is_diet = relations == (">=",) and not signed
+    if not unmet:
+        unmet_count = 0
+    elif not met or (is_diet and (outcome != "infeasible" or stream.chance(1, 2))):
         unmet_count = count
     rows = [stream.choice(unmet if row < unmet_count else met) for row in range(count)]
     return tuple(stream.shuffled(rows))

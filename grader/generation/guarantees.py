@@ -5,6 +5,7 @@ from math import gcd
 
 from grader.generation.rejected import Miss
 from grader.generation.spec import Require
+from grader.model.numbers import ZERO
 from grader.model.problem import Constraint, Problem
 from grader.solver import solve
 from grader.solver.path import improving
@@ -40,9 +41,12 @@ def misses(
 
 
 def largest_denominator(solution: Solution) -> int:
-    tableaux = (step.tableau for step in solution.steps)
-    rows = (row for t in tableaux for row in (*t.rows, t.cost, t.penalty) if row and row[-1] > 1)
-    return max((row[-1] // gcd(above, row[-1]) for row in rows for above in row[:-1]), default=1)
+    largest = 1
+    for tableau in (step.tableau for step in solution.steps):
+        for *numerators, common in filter(None, (*tableau.rows, tableau.cost, tableau.penalty)):
+            if common > largest:
+                largest = max(largest, *(common // gcd(each, common) for each in numerators))
+    return largest
 
 
 def _outcome_fault(
@@ -79,7 +83,8 @@ def _is_plainly_unbounded(solution: Solution) -> bool:
 
 
 def _can_be_met(row: Constraint, problem: Problem) -> bool:
-    if row.holds([row.b * 0] * len(row.a)):
+    """By the origin, or else by one variable that can move the left side towards b."""
+    if row.holds([ZERO] * len(row.a)):
         return True
     return any(
         a and sign in ("free", ">=0" if a * row.b > 0 else "<=0")
@@ -88,6 +93,7 @@ def _can_be_met(row: Constraint, problem: Problem) -> bool:
 
 
 def _stalls(step: Step) -> bool:
+    """Whether this is a pivot of step zero."""
     if step.row is None or step.column is None:
         return False
     if step.move == "dual":
@@ -105,4 +111,5 @@ def _has_tie(step: Step) -> bool:
         return len(tied) > 1 or len(tableau.leaving_rows(step.column)) > 1
     if step.move == "dual" and len(tableau.dual_entering_columns(step.row)) > 1:
         return True
+    # The dual method, like x0 when it enters, takes the row with the most negative b.
     return len(dual_rows(tableau, "dantzig")) > 1

@@ -37,14 +37,16 @@ class Goal:
 
 
 class _Node(NamedTuple):
+    """One basis, for all the objectives and right-hand sides whose paths lead to it."""
+
     rows: Integers  # the tableau's columns, then each right-hand side still in the running
     costs: Integers  # z_j - c_j for each objective still in the running
-    cost_ids: Integers
+    cost_ids: Integers  # their places in the batch
     side_ids: Integers
     stalled: Integers  # for each right-hand side, its pivots of step zero so far
     basis: tuple[int, ...]
-    scale: int = 1
-    depth: int = 0
+    scale: int = 1  # the common denominator
+    depth: int = 0  # pivots so far
 
     def with_costs(self, kept: Integers) -> "_Node":
         return self._replace(costs=self.costs[kept], cost_ids=self.cost_ids[kept])
@@ -84,7 +86,7 @@ class Search:
         if not len(node.side_ids):
             return
         artificial = [row for row, basic in enumerate(node.basis) if basic == ARTIFICIAL]
-        if artificial:
+        if artificial:  # Phase 1 has one objective, whatever c is.
             choices = self._choices(-node.rows[artificial, : self.width].sum(axis=0)[None])
             if choices[0] == _NONE:
                 yield from self._ending(node, "infeasible")
@@ -185,6 +187,7 @@ def _start(frame: Frame, batch: Batch) -> _Node:
     rows = np.concatenate((batch.a[:, owners] * factors, slacks, batch.sides), axis=1)
     costs = np.zeros((len(batch.costs), len(owners) + slacks.shape[1]), np.int64)
     costs[:, : len(owners)] = -frame.direction * batch.costs[:, owners] * factors
+    # These methods start from the slack basis, feasible or not. The others make b positive.
     on_slacks = frame.method in ("dual", "auxiliary")
     rows *= (np.where(slack, slack, 1) if on_slacks else side_signs(frame))[:, None]
     basis = (len(owners) - 1 + np.cumsum(slack != 0)).tolist()

@@ -41,6 +41,7 @@ def draw_problem(
 
 
 def _constructed(spec: Spec, shape: Shape, outcome: str, stream: Stream) -> Solution:
+    """The search comes first. If it fails, blind draws find which requirement is to blame."""
     for problem, taste in recipes.searched(spec, shape, outcome, stream):
         try:
             run = _proved(problem, spec, outcome, stream)
@@ -58,6 +59,7 @@ def _constructed(spec: Spec, shape: Shape, outcome: str, stream: Stream) -> Solu
 
 
 def _is_one_run(problem: Problem, spec: Spec) -> bool:
+    """Whether the key is one run of pivots, and not a tree, a series of cuts or a drawing."""
     return spec.method not in (*INTEGER_METHODS, "graphical") and not any(problem.integer)
 
 
@@ -76,6 +78,7 @@ def _proved(problem: Problem, spec: Spec, outcome: str, stream: Stream) -> Solut
 
 
 def _by_method(run: Solution, problem: Problem, spec: Spec) -> Solution:
+    """The key's solution, given the run that `_proved` accepted."""
     if _is_one_run(problem, spec):
         return run
     if spec.method in INTEGER_METHODS and spec.problem is None:

@@ -17,10 +17,19 @@ Integers = NDArray[np.int64]
 
 BATCH = 320
 
-# Of every 20 entries, how many have the usual sign, the other sign, and none.
-_MIX = (14, 4, 2)
-_MIX_OF_COSTS = (17, 3, 0)
 _SIGN_OF_SLACK = {"<=": 1, ">=": -1, "=": 0}
+
+
+class _Mix(NamedTuple):
+    """Of every 20 entries, how many have each sign."""
+
+    usual: int
+    opposite: int
+    zero: int
+
+
+_MIX_OF_ENTRIES = _Mix(usual=14, opposite=4, zero=2)
+_MIX_OF_COSTS = _Mix(usual=17, opposite=3, zero=0)
 
 
 class Batch(NamedTuple):
@@ -52,20 +61,21 @@ def column_signs(frame: Frame) -> Integers:
 
 
 def slack_signs(frame: Frame) -> Integers:
-    return np.array([_SIGN_OF_SLACK[relation] for relation, _ in frame.kinds], np.int64)
+    return np.array([_SIGN_OF_SLACK[kind.relation] for kind in frame.kinds], np.int64)
 
 
 def side_signs(frame: Frame) -> Integers:
-    return np.array([sign for _, sign in frame.kinds], np.int64)
+    return np.array([kind.sign for kind in frame.kinds], np.int64)
 
 
 def below(limit: int | Integers, shape: tuple[int, int], stream: Stream) -> Integers:
+    """Random whole numbers from 0 to `limit` - 1."""
     raw = np.frombuffer(stream.bytes(4 * shape[0] * shape[1]), "<u4")
     return raw.astype(np.int64).reshape(shape) % limit
 
 
 @lru_cache(maxsize=256)
-def _pool(bounds: tuple[int, int], size: int, usual: int, mix: tuple[int, ...]) -> Integers:
+def _pool(bounds: tuple[int, int], size: int, usual: int, mix: _Mix) -> Integers:
     """Values to pick from evenly: within the bounds, no larger than `size`, mostly of one sign."""
     values = np.arange(max(bounds[0], -size), min(bounds[1], size) + 1, dtype=np.int64)
     groups = (values[values * usual > 0], values[values * usual < 0], values[values == 0])
@@ -80,8 +90,9 @@ def _pool(bounds: tuple[int, int], size: int, usual: int, mix: tuple[int, ...]) 
 
 
 def _leaning(
-    bounds: tuple[int, int], size: int, usual: Integers, mix: tuple[int, ...], stream: Stream
+    bounds: tuple[int, int], size: int, usual: Integers, mix: _Mix, stream: Stream
 ) -> Integers:
+    """An array shaped like `usual`, most of whose entries have the sign given there."""
     up, down = _pool(bounds, size, 1, mix), _pool(bounds, size, -1, mix)
     picks = below(1 << 32, (usual.shape[0], usual.shape[1]), stream)
     return np.where(usual > 0, up[picks % len(up)], down[picks % len(down)])
@@ -92,7 +103,7 @@ def _matrix(frame: Frame, outcome: str, stream: Stream) -> Integers:
     largest = max(-least, most)
     size = stream.integer(min(max(least, -most, 0) + 3, largest), largest)
     usual = np.outer(side_signs(frame), column_signs(frame))
-    a = _leaning(frame.coefficients, size, usual, _MIX, stream)
+    a = _leaning(frame.coefficients, size, usual, _MIX_OF_ENTRIES, stream)
     if outcome == "unbounded" and len(frame.signs) > 1 and stream.chance(3, 4):
         _plant_ray(frame, a, stream)
     return a
@@ -112,7 +123,8 @@ def _plant_ray(frame: Frame, a: Integers, stream: Stream) -> None:
 
 
 def _plant_units(frame: Frame, a: Integers, stream: Stream) -> dict[int, int]:
-    rows = [row for row, (relation, _) in enumerate(frame.kinds) if relation == "="]
+    """Give each equation a unit column, and return the column of each."""
+    rows = [row for row, kind in enumerate(frame.kinds) if kind.relation == "="]
     spare = [column for column, sign in enumerate(frame.signs) if sign == ">=0"]
     if not rows:
         return {}
@@ -141,7 +153,7 @@ def _costs(frame: Frame, stream: Stream) -> Integers:
 
 def _sides(frame: Frame, a: Integers, outcome: str, stream: Stream) -> Integers:
     least, most = frame.rhs
-    nearest = np.ones((len(a), 1), np.int64)
+    nearest = np.ones((len(a), 1), np.int64)  # how near to zero each row's b may come
     if outcome == "degenerate" and stream.chance(1, 6):
         nearest[[row for row in range(len(a)) if row not in frame.unmet_rows]] = 0
     upward = side_signs(frame)[:, None] > 0

@@ -23,7 +23,8 @@ def searched(
     spec: Spec, shape: Shape, outcome: str, stream: Stream
 ) -> Iterator[tuple[Problem, Taste]]:
     # No cycle has the tidiest numbers, and a large class can use up the tidy problems of a shape.
-    for taste in TASTES[min((outcome == "cycling") + stream.repeats, len(TASTES) - 1) :]:
+    skipped = stream.repeats + (1 if outcome == "cycling" else 0)
+    for taste in TASTES[skipped:] or TASTES[-1:]:
         limit = stream.effort + taste.effort
         while stream.effort < limit:
             try:
@@ -47,8 +48,7 @@ def blind(spec: Spec, shape: Shape, outcome: str, stream: Stream) -> Iterator[Pr
         except Rejected as rejected:
             rejections.append(rejected)
             continue
-        a, costs, sides, _ = batch
-        plain = frame.problem(costs[0].tolist(), a.tolist(), sides[:, 0].tolist())
+        plain = frame.problem(batch.costs[0].tolist(), batch.a.tolist(), batch.sides[:, 0].tolist())
         planted = cycling.cycling_problems(frame, batch, stream) if outcome == "cycling" else ()
         yield next(iter(planted), plain)
     if len(rejections) == BLIND_DRAWS:
@@ -75,12 +75,12 @@ def _goal(spec: Spec, frame: Frame, outcome: str, taste: Taste, stream: Stream) 
     # The search meets short paths first, so it is sometimes made to pass them by.
     least = stream.integer(least, min(most, least + 1))
     return Goal(
-        outcome,
-        spec.rule or "dantzig",
-        (min(least, MAX_PIVOTS), min(most, MAX_PIVOTS)),
-        min(wanted.max_denominator or taste.denominator, ANY_DENOMINATOR),
-        wanted.integer_optimum,
-        min(2, most, len(frame.kinds), len(frame.signs)) if taste.instructive else 0,
+        outcome=outcome,
+        rule=spec.rule or "dantzig",
+        pivots=(min(least, MAX_PIVOTS), min(most, MAX_PIVOTS)),
+        denominator=min(wanted.max_denominator or taste.denominator, ANY_DENOMINATOR),
+        integer_optimum=wanted.integer_optimum,
+        spread=min(2, most, len(frame.kinds), len(frame.signs)) if taste.instructive else 0,
     )
 
 

@@ -15,7 +15,6 @@ class Rejected(Exception):
 
     def __init__(self, requirement: str, reason: str = "") -> None:
         super().__init__(requirement, *filter(None, [reason]))
-        self.requirement = requirement
         self.misses = [Miss(requirement, reason)]
 
     @classmethod

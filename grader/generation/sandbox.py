@@ -19,7 +19,8 @@ MAX_LOOP = 30
 MAX_NESTED_LOOPS = 2
 MAX_EXPONENT = 100
 
-_FILTERS = ("min", "max", "sum", "length", "first", "last", "upper", "lower", "capitalize")
+_TOO_LONG = f"the text grows past {MAX_TEXT} characters"
+_FILTERS = ("length", "first", "last", "upper", "lower", "capitalize")
 _STATEMENTS = (nodes.Output, nodes.If, nodes.For, nodes.Assign)
 
 
@@ -30,17 +31,26 @@ def _number(value: Any) -> int | Fraction:
     return int(number) if number.denominator == 1 else number
 
 
+def _comparable(value: Any) -> Any:
+    """A number's value, since `1/2` and `0.75` come from a bank as text. A word stays a word."""
+    try:
+        return _number(value)
+    except InputError:
+        return value
+
+
 def _rounded(value: Any, places: int = 0) -> str:
     if not 0 <= places <= 10:
         raise InputError("round takes from 0 to 10 decimal places")
     number = _number(value)
     whole, part = divmod(floor(abs(number) * 10**places + Fraction(1, 2)), 10**places)
-    return "-" * (number < 0) + str(whole) + (f".{part:0{places}}" if places else "")
+    digits = f"{whole}.{part:0{places}}" if places else str(whole)
+    return f"-{digits}" if number < 0 and (whole or part) else digits
 
 
 def _short(value: Any) -> Any:
     if len(str(value)) > MAX_TEXT:
-        raise InputError(f"the text grows past {MAX_TEXT} characters")
+        raise InputError(_TOO_LONG)
     return value
 
 
@@ -79,7 +89,12 @@ def _environment() -> _Exact:
         "abs": lambda value: abs(_number(value)),
         "int": lambda value: int(_number(value)),
         "round": _rounded,
+        "min": lambda items: min(items, key=_comparable),
+        "max": lambda items: max(items, key=_comparable),
+        "sum": lambda items: _number(sum(map(_number, items))),
         "join": _joined,
+        # Those that `_Guard` puts in.
+        "_comparable": _comparable,
         "_short": _short,
         "_few": _few,
     }
@@ -103,10 +118,19 @@ class _Guard(NodeTransformer):
         if isinstance(node, nodes.For):
             self.loops -= 1
             node.iter = _through("_few", node.iter)
+        if isinstance(node, nodes.Compare):
+            _compare_exactly(node)
         grows = isinstance(node, nodes.Concat | nodes.Filter | nodes.List | nodes.Dict)
         if grows or (isinstance(node, nodes.Tuple) and node.ctx == "load"):
             return _through("_short", node)
         return node
+
+
+def _compare_exactly(node: nodes.Compare) -> None:
+    if all(operand.op not in ("in", "notin") for operand in node.ops):
+        node.expr = _through("_comparable", node.expr)
+        for operand in node.ops:
+            operand.expr = _through("_comparable", operand.expr)
 
 
 def _through(name: str, node: nodes.Node) -> nodes.Filter:
@@ -144,18 +168,18 @@ def _compiled(text: str) -> tuple[Template, frozenset[str]]:
         raise InputError(f"the {{{{ ... }}}} here cannot be read: {error}") from None
 
 
-def is_template(text: str) -> bool:
+def _is_template(text: str) -> bool:
     return "{{" in text or "{%" in text
 
 
 def names_in(text: str) -> frozenset[str]:
     """The parameters that a text uses. Raises `InputError` if it is not a sound template."""
-    return _compiled(text)[1] if is_template(text) else frozenset()
+    return _compiled(text)[1] if _is_template(text) else frozenset()
 
 
 def render(text: str, values: Mapping[str, Any]) -> str:
     """Raises `InputError`; only `ZeroDivisionError`, which other values may avoid, gets past."""
-    if not is_template(text):
+    if not _is_template(text):
         return text
     try:
         return "".join(_within_limit(_compiled(text)[0].generate(values)))
@@ -170,5 +194,5 @@ def _within_limit(pieces: Iterator[str]) -> Iterator[str]:
     for piece in pieces:
         length += len(piece)
         if length > MAX_TEXT:
-            raise InputError(f"the text grows past {MAX_TEXT} characters")
+            raise InputError(_TOO_LONG)
         yield piece

@@ -21,6 +21,8 @@ from grader.model.yaml_source import Source
 
 T = TypeVar("T")
 
+MAX_SIZE = 12  # variables, and constraints, of a drawn problem
+
 Outcome = Literal["optimal", "multiple", "unbounded", "infeasible", "degenerate", "cycling"]
 OUTCOMES: tuple[str, ...] = get_args(Outcome)
 
@@ -70,8 +72,8 @@ class Schema(BaseModel):
 class Shape(Schema):
     """The size and look of a drawn problem. What is left out, the task and outcome choose."""
 
-    variables: int | None = Field(default=None, ge=1, le=12, strict=True)
-    constraints: int | None = Field(default=None, ge=1, le=12, strict=True)
+    variables: int | None = Field(default=None, ge=1, le=MAX_SIZE, strict=True)
+    constraints: int | None = Field(default=None, ge=1, le=MAX_SIZE, strict=True)
     sense: OneOrMore[Literal["max", "min"]] | None = None
     relations: OneOrMore[Literal["<=", ">=", "="]] | None = None
     """The relations that may occur."""
@@ -83,6 +85,12 @@ class Shape(Schema):
     """How many variables are free."""
     nonpositive: int = Field(default=0, ge=0)
     """How many variables are nonpositive."""
+
+    @model_validator(mode="after")
+    def _has_few_variables(self) -> Self:
+        if self.free + self.nonpositive > MAX_SIZE:
+            raise ValueError(f'"free" and "nonpositive" together can be at most {MAX_SIZE}')
+        return self
 
 
 class Require(Schema):
@@ -104,7 +112,7 @@ class Parameter(Schema):
     """Numbers or words to choose from."""
 
     @model_validator(mode="after")
-    def _has_one_key(self) -> "Parameter":
+    def _has_one_key(self) -> Self:
         if (self.range is None) == (self.choice is None):
             raise ValueError("write either {range: [2, 9]} or {choice: [24, 30, 36]}")
         return self

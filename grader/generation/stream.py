@@ -22,6 +22,7 @@ class Stream:
         self.repeats = 0  # how many of its problems another student already had
 
     def bytes(self, count: int) -> bytes:
+        """What a seed generates depends on every detail here, so none of it may ever change."""
         if self._used + count > len(self._buffer):
             self._blocks += 1
             block = shake_256(self._key + self._blocks.to_bytes(8, "big"))

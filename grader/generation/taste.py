@@ -27,12 +27,12 @@ class Taste(NamedTuple):
 
 # Each is given up for the next, since some shapes allow nothing tidy.
 TASTES = (
-    Taste(8, 2, True, 400),
-    Taste(24, 2, True, 400),
-    Taste(100, 2, False, 150),
-    Taste(ANY_DENOMINATOR, 2, False, 150),
-    Taste(ANY_DENOMINATOR, 1, False, 50),
-    Taste(ANY_DENOMINATOR, 0, False, 10),
+    Taste(denominator=8, least_pivots=2, instructive=True, effort=400),
+    Taste(denominator=24, least_pivots=2, instructive=True, effort=400),
+    Taste(denominator=100, least_pivots=2, instructive=False, effort=150),
+    Taste(ANY_DENOMINATOR, least_pivots=2, instructive=False, effort=150),
+    Taste(ANY_DENOMINATOR, least_pivots=1, instructive=False, effort=50),
+    Taste(ANY_DENOMINATOR, least_pivots=0, instructive=False, effort=10),
 )
 
 
