@@ -1,6 +1,4 @@
-{% set first = assignment.variants[0] %}
-{% set exercise = first.exercises[0].id | tojson %}
-{% set ru = assignment.language == "ru" %}
+{% set ru = language == "ru" %}
 {% if ru %}
 # Ваши решения по оценкам. Программа читает этот файл при каждой проверке и никогда его не меняет.
 # Уберите «# » перед нужными строками, исправьте их и запустите проверку снова.
@@ -10,7 +8,7 @@
 {% endif %}
 
 # students:
-#   {{ first.id | tojson }}:  # {{ "вариант, либо имя, номер или почта студента" if ru else "a variant, or a student's name, id or e-mail" }}
+#   {{ variant }}:  # {{ "вариант, либо имя, номер или почта студента" if ru else "a variant, or a student's name, id or e-mail" }}
 #     comment: "{{ "Подойдите после занятия." if ru else "See me after class." }}"
 #     score: 0.9  # {{ "за всю работу, от 0 до 1; или points: в баллах" if ru else "for the whole work, from 0 to 1; or give points:" }}
 #     exercises:
@@ -24,4 +22,4 @@
 #   {{ exercise }}: 20
 
 # files:  # {{ "чей это файл; ignore исключает его" if ru else "whose a file is; ignore sets it aside" }}
-#   "scan.pdf": {{ first.id | tojson }}
+#   "scan.pdf": {{ variant }}

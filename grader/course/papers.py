@@ -31,7 +31,7 @@ def sheet_document(assignment: Assignment, variant: Variant) -> Document:
 
     def blocks(exercise: Exercise) -> list[Block]:
         form = how_to_type(exercise)
-        if form in explained:
+        if form in explained:  # by an earlier exercise of the sheet
             return question(exercise)
         explained.append(form)
         return question(exercise) + form

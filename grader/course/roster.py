@@ -31,12 +31,15 @@ _HEADINGS = {
     "номерстуденческого номерстуденческогобилета студенческийбилет табельныйномер код "
     "sisloginid loginid username login netid логин identifier идентификатор",
 }
+# A row that holds one of these is the header. `Sid` alone is a name.
+_KNOWN_HEADINGS = {each for headings in _HEADINGS.values() for each in headings.split()} - {"sid"}
 _NOT_STUDENT = re.compile(
     r"points possible|student,? test|test student|студент,? тест(овый)?|тестовый студент"
     r"|(total|итого|всего)\b(:.*|.*\d.*)?",
     re.IGNORECASE,
 )
 _EMAIL = re.compile(r"[^\s@<>,;]+@[^\s@<>,;]+")
+_PLAIN_SEPARATOR = re.compile(r"[\t;]|,?\s*<?(\S+@[^\s>]+)>?")  # An e-mail is kept as a cell.
 _CODE = re.compile(r"[\w./-]*\d[\w./-]*")
 
 Row = Sequence[str]
@@ -80,12 +83,12 @@ def load_table(path: str | PathLike[str]) -> list[list[str]]:
     header = _header_row(rows)
     if Path(path).suffix.lower() in (".txt", "") and (header is None or len(rows[header]) == 1):
         # In a plain list, the comma of `Surname, Name` is part of the name.
-        return [re.split(r"[\t;]|,?\s*<?(\S+@[^\s>]+)>?", line) for line in _lines(data)]
+        return [_plain_cells(line) for line in decode(data).split("\n")]
     return rows
 
 
-def _lines(data: bytes) -> list[str]:
-    return [line[: 2 * MAX_NAME] for line in decode(data).split("\n")]
+def _plain_cells(line: str) -> list[str]:
+    return [cell or "" for cell in _PLAIN_SEPARATOR.split(line[: 2 * MAX_NAME])]
 
 
 def heading_key(cell: str) -> str:
@@ -93,25 +96,25 @@ def heading_key(cell: str) -> str:
 
 
 def _header_row(rows: Sequence[Row]) -> int | None:
-    known = {heading for headings in _HEADINGS.values() for heading in headings.split()}
     for index, row in enumerate(rows[:HEADER_WITHIN]):
         # A column of roles may say `Student` on every row.
-        own = set(row).difference(*rows[index + 1 : index + 2], *rows[max(0, index - 1) : index])
-        if not known.isdisjoint(heading_key(cell) for cell in own if not re.search(r"\d", cell)):
+        neighbours = [*rows[max(0, index - 1) : index], *rows[index + 1 : index + 2]]
+        cells = (cell for cell in set(row).difference(*neighbours) if not re.search(r"\d", cell))
+        if not _KNOWN_HEADINGS.isdisjoint(map(heading_key, cells)):
             return index
     return None
 
 
 def students_of(rows: Sequence[Row], path: str | PathLike[str]) -> Iterator[tuple[int, Student]]:
     """Each student, after the number of their line."""
-    tidy = [[_tidy(cell or "") for cell in row] for row in rows]
+    tidy = [list(map(_tidy, row)) for row in rows]
     header = _header_row(tidy)
     if header is None:
-        yield from _without_header(tidy, path)
+        yield from _without_header(tidy, 1, path)
         return
     columns = _Columns(tidy[header])
-    if columns.name and len(list(filter(None, tidy[header]))) == 1 and tidy[header][0]:
-        yield from _without_header([[]] * (header + 1) + tidy[header + 1 :], path)
+    if columns.name == [0] and not any(tidy[header][1:]):  # Only the names are headed.
+        yield from _without_header(tidy[header + 1 :], header + 2, path)
         return
     if not columns.name and (others := columns.others()):
         cause = f'no column holds the names. Head it "Name" or "ФИО", in place of "{others[0]}".'
@@ -125,10 +128,15 @@ def students_of(rows: Sequence[Row], path: str | PathLike[str]) -> Iterator[tupl
 def _tidy(cell: str) -> str:
     """Without stray spaces, the apostrophe that an LMS puts before `=`, or the `.0` of an id."""
     text = " ".join(re.sub(r"[\x00-\x1f\u200b]", " ", cell).split())
-    return re.sub(r"^(\d+)[.,]0$|^'(?=[=+@-])|^[\W_]+$", r"\1", text)
+    if whole := re.fullmatch(r"(\d+)[.,]0", text):
+        return whole[1]
+    is_placeholder = re.fullmatch(r"[\W_]+", text)  # such as a dash
+    return "" if is_placeholder else re.sub(r"^'(?=[=+@-])", "", text)
 
 
 class _Columns:
+    """Which columns hold the parts of a name, the ids and the e-mails."""
+
     def __init__(self, header: Row) -> None:
         self.header = header
         keys = [heading_key(cell) for cell in header]
@@ -165,20 +173,28 @@ class _Columns:
 
 
 def _without_header(
-    rows: Sequence[Row], path: str | PathLike[str]
+    rows: Sequence[Row], first_line: int, path: str | PathLike[str]
 ) -> Iterator[tuple[int, Student]]:
-    filled = [(line, list(filter(None, row))) for line, row in enumerate(rows, 1) if any(row)]
-    coded = [any(_EMAIL.fullmatch(c) or _CODE.fullmatch(c) for c in row) for _, row in filled]
-    if len(filled) > 2 and len(filled[0][1]) > 1 and not coded[0] and all(coded[1:]):
+    """Each cell is taken for what it looks like."""
+    lines = [line for line, row in enumerate(rows, first_line) if any(row)]
+    filled = [list(filter(None, row)) for row in rows if any(row)]
+    if _has_unknown_header(filled):
         cause = 'no column holds the names. Head it "Name" or "ФИО"; others may be "ID", "Email".'
-        raise InputError(cause, path, filled[0][0])
-    counted = all(row[0].rstrip(".") == str(n) and row[1:] for n, (_, row) in enumerate(filled, 1))
-    listed = [(line, _unheaded(row[counted:])) for line, row in filled]
-    ids = [student.id for _, student in listed if student.id]
+        raise InputError(cause, path, lines[0])
+    if all(row[0].rstrip(".") == str(n) and len(row) > 1 for n, row in enumerate(filled, 1)):
+        filled = [row[1:] for row in filled]  # The first column only counts the rows.
+    students = list(map(_unheaded, filled))
+    ids = [student.id for student in students if student.id]
     # A code that two rows share is a group's, not a student's.
     shared = len(set(ids)) < len(ids)
-    for line, student in listed:
+    for line, student in zip(lines, students, strict=True):
         yield line, Student(student.name, None, student.email) if shared else student
+
+
+def _has_unknown_header(rows: Sequence[Row]) -> bool:
+    """Whether the first row alone has neither an id nor an e-mail."""
+    coded = [any(_EMAIL.fullmatch(cell) or _CODE.fullmatch(cell) for cell in row) for row in rows]
+    return len(rows) > 2 and len(rows[0]) > 1 and not coded[0] and all(coded[1:])
 
 
 def _unheaded(row: Row) -> Student:

@@ -1,7 +1,8 @@
 """Checking YAML against a model, with pydantic's complaints put in an instructor's words."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from difflib import get_close_matches
 from typing import Any, TypeVar, get_args
 
 from pydantic import BaseModel, ValidationError
@@ -66,8 +67,10 @@ def _fault(error: ErrorDetails) -> str:
         return f'cannot be "{"" if value is None else value}". {suggestion(value, known)}'
     if kind == "too_short":
         return f"needs at least {context['min_length']} in its list"
-    if kind in ("missing", "too_long") and context.get("max_length", 2) == 2:
+    if kind in ("missing", "too_long") and context.get("max_length", 2) == 2:  # of a pair
         return "needs one number or two, such as [2, 5]"
+    if kind == "too_long":
+        return f"can have at most {context['max_length']} in its list"
     for name, words in _LIMITS.items():
         if name in context:
             return f"must be {words} {context[name]}, not {value}"
@@ -82,18 +85,25 @@ def _advice(keys: list[str], model: type[BaseModel]) -> str:
     for parent in parents:
         if parent in here.model_fields:
             here = next(_models_in(here.model_fields[parent].annotation), here)
-    advice = suggestion(wrong, here.model_fields)
     if parents and wrong in model.model_fields:
         return f' under "{parents[-1]}". Put it beside "{parents[0]}".'
-    for name, field in model.model_fields.items():
-        for inner in _models_in(field.annotation):
-            if wrong in inner.model_fields:
-                return f' here. Put it under "{name}".'
-            if not advice.startswith("Did") and (
-                (near := suggestion(wrong, inner.model_fields)).startswith("Did")
-            ):
-                advice = f'{near} It goes under "{name}".'
-    return f". {advice}"
+    sections = [
+        (name, inner.model_fields)
+        for name, field in model.model_fields.items()
+        for inner in _models_in(field.annotation)
+    ]
+    for name, known in sections:
+        if wrong in known:
+            return f' here. Put it under "{name}".'
+    if not _has_near(wrong, here.model_fields):
+        for name, known in sections:
+            if _has_near(wrong, known):
+                return f'. {suggestion(wrong, known)} It goes under "{name}".'
+    return f". {suggestion(wrong, here.model_fields)}"
+
+
+def _has_near(word: str, known: Iterable[str]) -> bool:
+    return bool(get_close_matches(word.lower(), list(known), n=1))
 
 
 def _models_in(annotation: Any) -> Iterator[type[BaseModel]]:

@@ -22,10 +22,11 @@ R = TypeVar("R")
 Progress = Callable[[str, int, int], None]  # what is being done, how many are done, of how many
 
 # The clock decides only where an item is worked on, never what comes of it.
-TRIAL_SECONDS = 0.25
+TRIAL_SECONDS = 0.25  # of work in this process, from which the length of a job is judged
 WORTH_A_POOL_SECONDS = 2.5
 CHUNK_SECONDS = 0.2
-EXECUTOR_CHUNK = 50
+EXECUTOR_CHUNK = 50  # items
+EXECUTOR_AHEAD = 256  # chunks
 MAX_PROCESSES = 61  # Windows allows no more
 
 
@@ -69,7 +70,7 @@ class Workers:
     def _results(self, function: Callable[[T], R], items: Sequence[T]) -> Iterator[R]:
         if self._executor is not None:
             size = max(1, min(EXECUTOR_CHUNK, len(items) // 16))
-            yield from self._in_chunks(self._executor, function, items, size, ahead=256)
+            yield from self._in_chunks(self._executor, function, items, size, EXECUTOR_AHEAD)
             return
         spent = 0.0
         for done, item in enumerate(items):

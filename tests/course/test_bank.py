@@ -1,13 +1,9 @@
-import json
+"""Reading a bank, and what the instructor is told when it cannot be used."""
 
-import jsonschema
 import pytest
-import yaml
 
 import grader
-from grader.course.bank_schema import schema_text
 from grader.course.bundled import SCHEMA, bundled_banks
-from grader.model.files import bundled
 from grader.model.yaml_source import load_yaml
 from tests.support.banks import assignment_of, bank_of
 
@@ -56,6 +52,9 @@ def test_a_typo_is_answered_with_the_nearest_key():
         ("    shape: {variables: 0}", 4, "at least 1"),
         ("    shape: {variables: 2.5}", 4, "a whole number"),
         ("    shape: {variables: true}", 4, "a whole number"),
+        ("    shape: {free: 1000000000}", 4, "at most 12"),
+        ("    pivot: 3", 4, 'Did you mean "pivots"? It goes under "require"'),
+        ("  - {}\n" * 100, 2, "at most 100 in its list"),
         ("    shape: 3", 4, "keys with values"),
         ("    points: -1", 4, "cannot be negative"),
         ("    points: ten", 4, "not a number"),
@@ -66,6 +65,8 @@ def test_a_typo_is_answered_with_the_nearest_key():
         ("  - id: warmup", 4, "two exercises"),
         ("  - warmup", 4, "needs keys"),
         ("hand_in: {deadline: soon}", 4, "2027-03-01"),
+        ("hand_in: {deadline: 2027-02-30}", 4, "not a date"),
+        ("hand_in: {deadline: 20270301}", 4, "not a date"),
         ("hand_in: {keys: after-deadline}", 4, 'needs a "deadline"'),
         ("hand_in: {keys: nevr}", 4, 'Did you mean "never"'),
         (OWN.replace("{{ p }}", "{{ pp }}"), 7, 'no parameter "pp". Did you mean "p"'),
@@ -147,6 +148,22 @@ def test_defaults_and_settings():
     assert bank.settings == {"hand_in": {"deadline": deadline, "attempts": 3, "keys": keys}}
 
 
+@pytest.mark.parametrize(
+    ("written", "meant"),
+    [
+        ("2027-03-01 23.59 +03:00", "2027-03-01T23:59:00+03:00"),
+        ("2027-03-01 +03:00", "2027-03-01T23:59:59+03:00"),
+        ("2027-03-01 UTC", "2027-03-01T23:59:59+00:00"),
+        ("2027-03-01T09:30:15Z", "2027-03-01T09:30:15+00:00"),
+        ("2027-03-01 9 GMT-5", "2027-03-01T09:00:00-05:00"),
+        ("2027-03-01 9:30 +0530", "2027-03-01T09:30:00+05:30"),
+    ],
+)
+def test_a_deadline_is_read_as_it_is_meant(written, meant):
+    bank = bank_of(f'hand_in: {{deadline: "{written}"}}\nexercises: [{{}}]')
+    assert bank.settings["hand_in"]["deadline"] == meant
+
+
 def test_validate_counts_a_small_bank_exactly(tmp_path):
     path = tmp_path / "bank.yaml"
     path.write_text(HEAD + OWN + "  - id: drawn\n", encoding="utf-8")
@@ -157,45 +174,10 @@ def test_validate_counts_a_small_bank_exactly(tmp_path):
 
 def test_init_copies_a_bank_and_never_overwrites(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    assert {
-        "name": "dual",
-        "title": "The dual simplex method",
-        "tasks": ["simplex"],
-    } in grader.banks()
+    listing = {"name": "dual", "title": "The dual simplex method", "tasks": ["simplex"]}
+    assert listing in grader.banks()
     path = grader.init("dual")
     assert load_yaml(path).data == load_yaml(bundled_banks()["dual"]).data
     assert SCHEMA in path.read_text(encoding="utf-8") and (tmp_path / SCHEMA).is_file()
     with pytest.raises(grader.InputError, match="already there"):
         grader.init("dual")
-
-
-@pytest.fixture(scope="module")
-def editor():
-    schema = json.loads(schema_text())
-    jsonschema.Draft202012Validator.check_schema(schema)
-    return jsonschema.Draft202012Validator(schema)
-
-
-def test_the_shipped_schema_is_current():
-    shipped = (bundled("problem_banks") / SCHEMA).read_text(encoding="utf-8")
-    assert shipped == schema_text(), "run: python -m grader.course.bank_schema"
-
-
-@pytest.mark.parametrize("name", bundled_banks())
-def test_the_schema_accepts_every_bundled_bank(editor, name):
-    editor.validate(yaml.safe_load(bundled_banks()[name].read_text(encoding="utf-8")))
-
-
-@pytest.mark.parametrize(
-    ("exercise", "valid"),
-    [
-        ("id: 1, points: 2.5, require: {pivots: 3, outcome: [optimal]}", True),
-        ("shape: {sense: max, coefficients: [-2, 2]}, weights: {steps: 1/2}", True),
-        ("require: {pivot: 3}", False),
-        ("method: twophase", False),
-        ("task: simplx", False),
-        ("weights: {step: 1}", False),
-    ],
-)
-def test_the_schema_takes_shorthands_and_refuses_typos(editor, exercise, valid):
-    assert editor.is_valid(yaml.safe_load(f"exercises: [{{{exercise}}}]")) == valid

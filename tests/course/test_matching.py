@@ -16,6 +16,7 @@ EARLY, LATE = (2026, 3, 1, 10, 0, 0), (2026, 3, 2, 10, 0, 0)
 
 @pytest.fixture
 def room(tmp_path):
+    """In place of the usual class, one with namesakes and names in two alphabets."""
     return Classroom(tmp_path, STUDENTS)
 
 

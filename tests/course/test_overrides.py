@@ -5,7 +5,7 @@ import re
 import pytest
 
 import grader
-from tests.support.classroom import DAMAGED, contents, points
+from tests.support.classroom import BANK, DAMAGED, Classroom, contents, points
 
 
 def test_overrides_survive_and_changes_are_listed(room, files):
@@ -49,6 +49,12 @@ def test_the_examples_in_a_new_overrides_file_work(room, files):
     examples = room.read("overrides.yaml").split("\n\n", 1)[1]
     room.override(re.sub("(?m)^# ", "", examples))
     assert points(room.grade(files | {"scan.pdf": DAMAGED}))[0] == 4.5
+
+
+def test_the_examples_name_a_russian_exercise_in_its_own_letters(tmp_path):
+    room = Classroom(tmp_path, 1, "language: ru" + BANK.replace("warmup", "разминка"))
+    room.grade({"001.txt": room.key(1)})
+    assert '# void: ["разминка"]  # задача не учитывается' in room.read("overrides.yaml")
 
 
 @pytest.mark.parametrize(

@@ -71,6 +71,11 @@ def test_a_plain_list_keeps_its_commas(tmp_path, header):
     ]
 
 
+def test_a_name_that_is_also_a_heading_loses_nobody(tmp_path):
+    names = ["Ann", "Sid", "Tom"]
+    assert roster(tmp_path, "\n".join(names), "class.txt") == list(map(Student, names))
+
+
 def test_a_spreadsheet_keeps_whole_numbers_whole(tmp_path):
     book = Workbook()
     book.active.append(["Name", "ID"])

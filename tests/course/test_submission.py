@@ -18,13 +18,9 @@ ANSWER = FIRST.strip().split("\n")[-1]
 REVIEW, MISSING = "needs_review", "missing"
 
 
-def mark_submission(variant, files):
-    return Submission(variant, files).marks
-
-
 def outcome(files, variant=VARIANT):
     named = [(name, d.encode() if isinstance(d, str) else d) for name, d in files.items()]
-    marks = mark_submission(variant, named)
+    marks = Submission(variant, named).marks
     return [each.score if each.status == "graded" else each.status for each in marks]
 
 
@@ -105,7 +101,7 @@ def test_an_untouched_answer_sheet_is_not_work(language):
 
 
 def test_an_exercise_left_out_is_missing_with_a_finding():
-    _, second = mark_submission(VARIANT, [("a.txt", f"Exercise 1\n{FIRST}".encode())])
+    _, second = Submission(VARIANT, [("a.txt", f"Exercise 1\n{FIRST}".encode())]).marks
     assert (second.status, second.score) == (MISSING, 0)
     assert [finding.kind for finding in second.findings] == ["missing"]
 

@@ -8,16 +8,18 @@ from itertools import permutations
 from typing import NamedTuple
 
 from grader.course.assignment import Student, Variant
-from grader.course.grading.sections import variants_named
+from grader.course.grading.headings import variants_named
 
 MAX_WORDS = 60  # of a file's name
-LONGEST_RUN = 8
+LONGEST_RUN = 8  # of words, in one name or e-mail
 SHORTEST_CODE = 3  # a shorter number inside a longer name is the homework's, or a page's
 
 Ids = frozenset[str]  # of variants
 NOBODY: Ids = frozenset()
 
 _PATRONYMIC = re.compile(r"\w+(вич|вна|ична|ьич|vich|vna)")
+_BETWEEN_CAPITALISED = re.compile(r"(?<=[a-zа-я]{2})(?=[A-ZА-Я])")  # AnnSample
+_SHORT_LABEL = re.compile(r"(?<![^\W_])(?:var|v|в)(\d{3,})", re.IGNORECASE)  # v007
 
 
 def words(text: str) -> list[str]:
@@ -43,6 +45,8 @@ class Mentions(NamedTuple):
 
 
 class Directory:
+    """Every look-up gives the ids of all the variants that fit, so that nothing is guessed."""
+
     def __init__(self, variants: Sequence[Variant]) -> None:
         self.students = {variant.id: variant.student for variant in variants}
         self._variants = _table((_key(words(v.id)), v.id) for v in variants)
@@ -87,21 +91,23 @@ class Directory:
 
     def mentions(self, name: str) -> Mentions:
         """A phrase inside a longer one does not count: Mary Ann Lee is not Ann Lee."""
-        parts = words(re.sub(r"(?<=[a-zа-я]{2})(?=[A-ZА-Я])", " ", name))[:MAX_WORDS]
+        parts = words(_BETWEEN_CAPITALISED.sub(" ", name))[:MAX_WORDS]
         found = Mentions([], [])
         reached = 0
         for start in range(len(parts)):
             for end in range(min(len(parts), start + LONGEST_RUN), max(start, reached), -1):
                 people, variants = self._phrase(parts, start, end)
                 if people or variants:
-                    (found.people if people else found.variants).append(people or variants)
+                    mentioned = found.people if people else found.variants
+                    mentioned.append(people or variants)
                     reached = end
                     break
-        labelled = variants_named(name) + re.findall(r"(?i)(?<![^\W_])(?:var|v|в)(\d{3,})", name)
+        labelled = variants_named(name) + _SHORT_LABEL.findall(name)
         found.variants.extend(filter(None, map(self.variant, labelled)))
         return found
 
     def _phrase(self, parts: list[str], start: int, end: int) -> tuple[Ids, Ids]:
+        """The people, and the variants, whom these words together may mean."""
         key = _key(parts[start:end])
         is_whole = end - start == len(parts)
         if len(key) < SHORTEST_CODE and not is_whole:
@@ -130,6 +136,7 @@ def _codes(student: Student) -> list[str]:
 
 
 def _orders(parts: list[str]) -> Iterator[str]:
+    """The keys of a name in every order; of a long name, only in every rotation."""
     if len(parts) <= 3:
         return map(_key, permutations(parts))
     return (_key(parts[cut:] + parts[:cut]) for cut in range(len(parts)))

@@ -27,7 +27,6 @@ from grader.course.grading.gradebooks.moodle import MoodleWorksheet
 from grader.course.grading.gradebooks.senders import feedback_name, sent_as
 from grader.course.grading.results import Result
 from grader.course.spreadsheets import as_csv, as_xlsx
-from grader.documents.environment import render
 from grader.model.errors import InputError
 
 FEEDBACK = "feedback"
@@ -89,7 +88,7 @@ def write_grading(
         grading = replace(grading, uploads=uploads)
         _write_summaries(stage, grading, templates)
         if not (folder / overrides.FILE_NAME).exists():
-            stage.write(overrides.FILE_NAME, render(overrides.FILE_NAME, assignment=assignment))
+            stage.write(overrides.FILE_NAME, overrides.examples(assignment))
         stage.write(class_results.FILE_NAME, grading.to_json())
     return grading
 

@@ -1,5 +1,6 @@
 """overrides.yaml: the instructor's own decisions, which every regrading keeps."""
 
+import json
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
@@ -9,6 +10,7 @@ from typing import Any
 
 from grader.course.assignment import Assignment, Exercise, Variant
 from grader.course.grading.directory import Directory
+from grader.documents.environment import render
 from grader.generation.spec import as_list
 from grader.model.errors import InputError, require_known
 from grader.model.numbers import ZERO, exact
@@ -54,6 +56,14 @@ class Overrides:
     def reweighted(self, exercise: Exercise) -> Exercise:
         weights = {**exercise.terms.weights, **self.weights.get(exercise.id, {})}
         return replace(exercise, terms=replace(exercise.terms, weights=weights))
+
+
+def examples(assignment: Assignment) -> str:
+    """The text of a new overrides.yaml, which is all comments."""
+    first = assignment.variants[0]
+    ids = {"variant": first.id, "exercise": first.exercises[0].id}
+    quoted = {name: json.dumps(id_, ensure_ascii=False) for name, id_ in ids.items()}
+    return render(FILE_NAME, None, language=assignment.language, **quoted)
 
 
 def load_overrides(

@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
+from itertools import zip_longest
+from typing import NamedTuple
 
 from grader.course.grading.sections import Piece, has_working, is_answer, joined, solutions
 from grader.marking.marks import Marks
@@ -11,16 +13,21 @@ from grader.reading.work import Work
 
 MAX_SOLUTIONS = 30  # that are tried against each exercise
 MAX_PARAGRAPHS = 12  # at the end of a solution, which may be another exercise's
-PLAUSIBLE = Fraction(1, 2)
+PLAUSIBLE = Fraction(1, 2)  # the score from which work may be an exercise's
 
-Mark = Callable[[int, Work], Marks]
+Mark = Callable[[int, Work], Marks]  # marks work as the solution of the exercise with this index
 
 
-def placed(pieces: list[Piece], count: int, mark: Mark) -> tuple[list[Piece], dict[int, str]]:
-    """The pieces, and for some of the `count` exercises a file that may hold more of their work."""
+class Placement(NamedTuple):
+    pieces: list[Piece]
+    doubtful: dict[int, str]  # for some exercises, a file that may hold more of their work
+
+
+def placed(pieces: list[Piece], count: int, mark: Mark) -> Placement:
+    """Deal the pieces out to `count` exercises."""
     placer = _Placer(pieces, count, mark)
-    for at, piece in enumerate(pieces):
-        placer.place(piece, pieces[at + 1 : at + 2])
+    for piece, following in zip_longest(pieces, pieces[1:]):
+        placer.place(piece, following)
     loose = [piece for piece in placer.pieces if piece.exercise is None]
     if len(loose) < len(placer.pieces):
         loose = [piece for piece in loose if has_working(piece.work)]
@@ -29,7 +36,7 @@ def placed(pieces: list[Piece], count: int, mark: Mark) -> tuple[list[Piece], di
     for exercise in placer.unfound:
         if exercise not in found and (file := placer.may_hold(exercise)):
             doubtful.setdefault(exercise, file)
-    return placer.pieces, doubtful
+    return Placement(placer.pieces, doubtful)
 
 
 def _is_answered(work: Work) -> bool:
@@ -37,7 +44,7 @@ def _is_answered(work: Work) -> bool:
 
 
 def _endings(work: Work) -> list[Work]:
-    """From each paragraph on, shortest first: some answers have no last line to cut at."""
+    """Work with no answer line to cut at: each paragraph with all after it, shortest first."""
     if _is_answered(work):
         return []
     starts = [at for at in range(1, len(work)) if work[at].cells and not work[at - 1].cells]
@@ -49,13 +56,13 @@ class _Placer:
         self.mark = mark
         headed = {piece.exercise for piece in pieces}
         self.unfound = [exercise for exercise in range(count) if exercise not in headed]
-        self.tried = self.unfound
+        self.tried = self.unfound  # those on which each solution is marked, to see if it fits
         if self.unfound and sum(len(solutions(piece.work)) for piece in pieces) > MAX_SOLUTIONS:
             self.tried = []
         self.pieces: list[Piece] = []
         self.open_ended: str | None = None  # a file whose unheaded work may run on into another's
 
-    def place(self, piece: Piece, after: list[Piece]) -> None:
+    def place(self, piece: Piece, following: Piece | None) -> None:
         works = [piece.work]
         if self.tried:
             works = [part for work in solutions(piece.work) for part in self._cut(work)]
@@ -65,16 +72,16 @@ class _Placer:
             if not all(map(_is_answered, works)):
                 self.open_ended = piece.file
         elif piece.exercise is None:
-            self.pieces.append(replace(piece, exercise=self._owner_by_place(piece, after)))
+            self.pieces.append(replace(piece, exercise=self._owner_by_place(piece, following)))
         else:
             self.pieces.append(piece)
 
     def may_hold(self, exercise: int) -> str | None:
+        """A file in which the exercise may be hidden, inside the work for another."""
         for piece in self.pieces:
-            if sum(map(is_answer, piece.work)) > 1 or (
-                self.tried
-                and any(self._score(exercise, e) >= PLAUSIBLE for e in _endings(piece.work))
-            ):
+            has_two_answers = sum(map(is_answer, piece.work)) > 1
+            endings = _endings(piece.work) if self.tried else []
+            if has_two_answers or any(self._score(exercise, end) >= PLAUSIBLE for end in endings):
                 return piece.file
         return self.open_ended
 
@@ -85,6 +92,7 @@ class _Placer:
         return (marks.score or ZERO) if is_own else ZERO
 
     def _cut(self, work: Work) -> list[Work]:
+        """Cut off each ending that is a whole, right solution of an exercise with no heading."""
         for ending in _endings(work):
             if any(self._score(exercise, ending) == 1 for exercise in self.tried):
                 return [*self._cut(work[: -len(ending)]), ending]
@@ -100,9 +108,10 @@ class _Placer:
             fitting = [exercise for exercise in fitting if self._score(exercise, work) == 1]
         return fitting[0] if len(fitting) == 1 else headed
 
-    def _owner_by_place(self, piece: Piece, after: list[Piece]) -> int | None:
+    def _owner_by_place(self, piece: Piece, following: Piece | None) -> int | None:
         """What stands above `Exercise 2` is the first; a new page may go on from the last."""
-        if 0 in self.unfound and [(p.exercise, p.file) for p in after] == [(1, piece.file)]:
+        is_above_second = following and (following.exercise, following.file) == (1, piece.file)
+        if is_above_second and 0 in self.unfound:
             return 0
         last = self.pieces[-1].exercise if self.pieces else None
         if last is None:

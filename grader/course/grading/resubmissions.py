@@ -37,7 +37,8 @@ def in_order(saved: Mapping[str, datetime]) -> dict[str, int]:
     ranks: dict[str, int] = {}
     rank, last = 0, None
     for path in sorted(saved, key=lambda path: saved[path]):
-        rank += last is not None and saved[path] - last >= APART
+        if last is not None and saved[path] - last >= APART:
+            rank += 1
         ranks[path], last = rank, saved[path]
     return ranks
 

@@ -93,8 +93,9 @@ class Attempt:
 
 
 class Submission:
-    """`times` orders the files where that is known: the greater was handed in later.
+    """Reads the files, deals their work out to the exercises, and marks each: see `attempts`.
 
+    `times` orders the files where that is known: the greater was handed in later.
     `refused` gives the reason for each file that could not even be unpacked.
     """
 
@@ -112,6 +113,7 @@ class Submission:
         works, unreadable = read_all(files)
         self.unreadable = {**(refused or {}), **unreadable}
         self._pieces: list[Piece] = []
+        # For each further reading of the files, the lines in which it differs from the first.
         self._other_readings: dict[int, dict[Line, Line]] = {}
         self._marked: dict[tuple[int, Work], Marks] = {}
         for name, each in works.items():
@@ -154,10 +156,9 @@ class Submission:
 
     def _replace(self, earlier: str, later: str) -> None:
         """Drop an earlier attempt, unless the two files are parts of one piece of work."""
-        old, new = ([p for p in self._pieces if _is_in(p.file, f)] for f in (earlier, later))
-        rivals = ([a, b] for a in old for b in new if a.exercise == b.exercise)
-        are_work = all(any(has_working(piece.work) for piece in each) for each in (old, new))
-        if not are_work or any(len(versions_of(pair)) > 1 for pair in rivals):
+        old = [piece for piece in self._pieces if _is_in(piece.file, earlier)]
+        new = [piece for piece in self._pieces if _is_in(piece.file, later)]
+        if not _are_parts(old, new):
             self._pieces = [piece for piece in self._pieces if not _is_in(piece.file, earlier)]
             self.unreadable = {
                 f: why for f, why in self.unreadable.items() if not _is_in(f, earlier)
@@ -170,11 +171,11 @@ class Submission:
 
     def _attempt(self, exercise: int) -> Attempt:
         pieces = [piece for piece in self._pieces if piece.exercise == exercise]
+        doubt = self._doubt(exercise)
         if not pieces:
-            doubt = self._damage() or self._unplaced(exercise)
             return Attempt((), Marks.for_review(doubt) if doubt else NOT_ATTEMPTED)
         work, marks = self._settle(exercise, versions_of(pieces))
-        if _is_unfinished(marks) and (doubt := self._damage() or self._unplaced(exercise)):
+        if doubt and _is_unfinished(marks):
             marks = replace(Marks.for_review(doubt), shown=marks.shown)
         return Attempt(self._readings(work), marks)
 
@@ -182,7 +183,7 @@ class Submission:
         """Of several solutions to one exercise the latest counts, if it is known which that is."""
         times = [max(self._time(piece.file) for piece in pieces) for pieces in versions]
         latest = [v for v, time in zip(versions, times, strict=True) if time == max(times)]
-        if len({pieces[0].stem for pieces in versions}) == 1:
+        if _are_one_document(versions):
             latest = versions
         if len(latest) < len(versions):
             file = _short(latest[-1][-1].file)
@@ -190,18 +191,16 @@ class Submission:
         marked = [(work, self._mark(exercise, work)) for work in map(joined, latest)]
         graded = [pair for pair in marked if pair[1].score is not None] or marked
         # One document in two formats differs only in how well each can be read.
-        is_one = len({pieces[0].stem for pieces in latest}) == 1
-        if is_one or len({marks.score for _, marks in graded}) == 1:
+        if _are_one_document(latest) or len({marks.score for _, marks in graded}) == 1:
             return max(graded, key=lambda pair: pair[1].score or ZERO)
         files = ", ".join(_short(pieces[0].file) for pieces in latest)
         return marked[-1][0], Marks.for_review(say("submission.several-versions", files=files))
 
-    def _damage(self) -> Message | None:
-        for name, reason in self.unreadable.items():
+    def _doubt(self, exercise: int) -> Message | None:
+        """Why some of the exercise's work may have been missed."""
+        if self.unreadable:
+            name, reason = next(iter(self.unreadable.items()))
             return say("submission.unreadable", file=_short(name), reason=reason)
-        return None
-
-    def _unplaced(self, exercise: int) -> Message | None:
         file = self._doubtful.get(exercise)
         return say("submission.no-heading", file=_short(file)) if file else None
 
@@ -209,6 +208,19 @@ class Submission:
 def _is_in(file: str, handed_in: str) -> bool:
     """Whether it is that file, or came out of that zip."""
     return f"{file}/".startswith(f"{handed_in}/")
+
+
+def _are_one_document(versions: list[list[Piece]]) -> bool:
+    return len({pieces[0].stem for pieces in versions}) == 1
+
+
+def _are_parts(old: list[Piece], new: list[Piece]) -> bool:
+    """Whether both have working, and the later one solves nothing afresh."""
+    are_work = all(any(has_working(piece.work) for piece in each) for each in (old, new))
+    rivals = (
+        [first, second] for first in old for second in new if first.exercise == second.exercise
+    )
+    return are_work and all(len(versions_of(pair)) == 1 for pair in rivals)
 
 
 def _short(name: str) -> str:
