@@ -6,6 +6,7 @@ from functools import cache
 from grader.content.blocks import Block, Formula, Heading, Paragraph, Verbatim
 from grader.content.problems import constraints, linear, objective_name, symbol
 from grader.content.text import Math, Text, listed, plain, say
+from grader.marking.gomory.findings import cut_inequality
 from grader.marking.gomory.run import mark_cuts
 from grader.marking.terms import Terms
 from grader.methods.answer import answer_line, result_blocks
@@ -43,11 +44,6 @@ def explain(solution: Solution, style: Style) -> list[Block]:
     return blocks + result_blocks(solution)
 
 
-def _inequality(cut: Cut) -> Math:
-    *entries, rhs = (-entry for entry in cut.entries)
-    return Math(f"{linear(entries, cut.form.names)} >= {rhs}")
-
-
 def _derivation(cut: Cut) -> list[Block]:
     form, value = cut.form, cut.equation[-1]
     terms = [(j, a) for j, a in enumerate(cut.equation[: form.real]) if j != cut.source]
@@ -63,7 +59,7 @@ def _derivation(cut: Cut) -> list[Block]:
         Paragraph(source),
         Formula(Math(f"{left} = {value}")),
         Paragraph(rule),
-        Formula(_inequality(cut)),
+        Formula(cut_inequality(cut.form, cut.entries)),
         Paragraph(slack),
     ]
 
@@ -77,7 +73,7 @@ def as_work(solution: Solution, style: Style) -> str:
 
 
 def _typed_cut(cut: Cut, style: Style) -> list[str]:
-    line = plain(say("gomory.typed", cut=_inequality(cut)), style.language)
+    line = plain(say("gomory.typed", cut=cut_inequality(cut.form, cut.entries)), style.language)
     return [line, *typed_steps(cut.form, cut.steps, style)]
 
 

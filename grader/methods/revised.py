@@ -18,6 +18,9 @@ from grader.solver.revised import Iteration, iterations, solve
 from grader.solver.solution import Solution
 from grader.solver.standard_form import StandardForm
 
+MAX_TYPED_WIDTH = 80
+PRICES_TO_A_LINE = 8
+
 mark = mark_iterations
 
 
@@ -80,15 +83,12 @@ def _pricing(form: StandardForm, iteration: Iteration) -> list[Block]:
     sign = _direction(form, iteration)
     multipliers = Math(f"y = c_B B^-1 = {coordinates(_signed(sign, iteration.multipliers))}")
     prices = listed(Math(f"Δ{j + 1} = {sign * price}") for j, price in iteration.prices.items())
-    value: Text = ""
+    said: list[Text] = [multipliers]
     if iteration.step.phase == 2:
-        value = (
-            ", ",
-            Math(f"{objective_name(form.problem)} = {form.value(iteration.step.tableau)}"),
-        )
+        said.append(Math(f"{objective_name(form.problem)} = {form.value(iteration.step.tableau)}"))
     if not iteration.prices:
-        return [Formula((multipliers, value))]
-    return [Paragraph(say("revised.pricing", multipliers=(multipliers, value), prices=prices))]
+        return [Formula(listed(said))]
+    return [Paragraph(say("revised.pricing", multipliers=listed(said), prices=prices))]
 
 
 def _why(form: StandardForm, iteration: Iteration) -> Text:
@@ -101,6 +101,8 @@ def _why(form: StandardForm, iteration: Iteration) -> Text:
     }
     if step.column is not None:
         values["entering"] = names_of(form, [step.column])
+    if step.move in ("feasible", "infeasible"):
+        return say(f"key.{step.move}", **values)
     if step.row is None or step.column is None:
         return say(f"revised.end-{step.move}", **values)
     values["leaving"] = names_of(form, [tableau.basis[step.row]])
@@ -109,19 +111,17 @@ def _why(form: StandardForm, iteration: Iteration) -> Text:
         return listed([say("revised.drive-out", **values), say("revised.update", **values)], " ")
     values["ratios"] = tableau.ratio(step.row, step.column)
     keys = ["revised.enter-bland" if step.rule == "bland" else "revised.enter", "key.leave"]
-    keys += [f"key.tie-{step.rule}"] * (len(tableau.leaving_rows(step.column)) > 1)
+    if len(tableau.leaving_rows(step.column)) > 1:
+        keys.append(f"key.tie-{step.rule}")
     return listed((say(key, **values) for key in (*keys, "revised.update")), " ")
 
 
 def as_work(solution: Solution, style: Style) -> str:
     run, paragraphs = iterations(solution), []
     for index, iteration in enumerate(run):
-        lines = [say("key.phase", number=iteration.step.phase)] * _opens_phase(run, index)
-        typed = [
-            *lines,
-            say("revised.iteration", number=index + 1),
-            *_typed(solution.form, iteration),
-        ]
+        typed = [say("revised.iteration", number=index + 1), *_typed(solution.form, iteration)]
+        if _opens_phase(run, index):
+            typed.insert(0, say("key.phase", number=iteration.step.phase))
         paragraphs.append("\n".join(plain(line, style.language) for line in typed))
     return "\n\n".join([*paragraphs, answer_line(solution, style.language)]) + "\n"
 
@@ -132,21 +132,21 @@ def _typed(form: StandardForm, iteration: Iteration) -> list[Text]:
     one_line = f"B^-1 = [{'; '.join(rows)}]"
     lines: list[Text] = [
         (say("tableau.basis"), ": ", names_of(form, iteration.basis)),
-        one_line if len(one_line) <= 80 else "\n".join(["B^-1 =", *rows]),
+        one_line if len(one_line) <= MAX_TYPED_WIDTH else "\n".join(["B^-1 =", *rows]),
         f"x_B = {coordinates(iteration.values)}",
         f"y = {coordinates(_signed(sign, iteration.multipliers))}",
     ]
     prices = [f"{form.names[j]} = {sign * price}" for j, price in iteration.prices.items()]
-    for start in range(0, len(prices), 8):
-        lines.append(say("revised.typed-prices", prices=", ".join(prices[start : start + 8])))
+    for start in range(0, len(prices), PRICES_TO_A_LINE):
+        some = prices[start : start + PRICES_TO_A_LINE]
+        lines.append(say("revised.typed-prices", prices=", ".join(some)))
     if step.column is not None and iteration.column is not None:
         lines.append(say("revised.typed-entering", name=form.names[step.column]))
         lines.append(f"d = {coordinates(iteration.column)}")
     if step.row is not None and step.column is not None:
-        ratios = (
-            ratio(step, row, step.column).replace("—", "-") for row in range(len(step.tableau.rows))
-        )
-        lines += [say("revised.typed-ratios", ratios=", ".join(ratios))] * (step.move == "primal")
+        if step.move == "primal":
+            ratios = ", ".join(ratio(step, i, step.column) for i in range(len(step.tableau.rows)))
+            lines.append(say("revised.typed-ratios", ratios=ratios.replace("—", "-")))
         lines.append(say("revised.typed-leaving", name=form.names[iteration.basis[step.row]]))
     return lines
 

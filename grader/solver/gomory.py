@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 from grader.model.numbers import ONE, ZERO
 from grader.model.problem import Constraint, Problem, Vector
-from grader.solver.branch_and_bound import relax, spacing
+from grader.solver.branch_and_bound import relax, require_integer_variables, spacing
 from grader.solver.optimal_set import OptimalSet
 from grader.solver.path import Path
 from grader.solver.solution import Solution, Step
@@ -30,6 +30,7 @@ class WithCuts(StandardForm):
     def __init__(self, base: StandardForm, count: int) -> None:
         vars(self).update(vars(base))
         shown = base.names[: base.real + len(base.asked)]
+        # The names are those that the slacks of a problem with many more rows would get.
         spare = (Constraint((ZERO,) * len(base.problem.c), "<=", ZERO),) * (len(shown) + count)
         names = StandardForm(replace(base.problem, rows=spare)).names
         new = [Column(name, "cut", -1, 1) for name in names if name not in shown][:count]
@@ -101,8 +102,7 @@ def grains_of(form: StandardForm, problem: Problem) -> list[Fraction]:
     """For the variables and slacks. `problem` says which variables are integer."""
     grains = [Fraction(problem.integer[column.owner]) for column in form.columns[: form.structural]]
     for row in (form.problem.rows[index] for index in form.slacks):
-        is_whole = spacing(problem, row.a) or not any(row.a)
-        grains.append(Fraction(bool(is_whole), row_scale(problem, row)))
+        grains.append(Fraction(1, row_scale(problem, row)) if spacing(problem, row.a) else ZERO)
     return grains
 
 
@@ -119,13 +119,14 @@ def fractional_cut(
 
 
 def mixed_cut(row: Sequence[Fraction], grain: Fraction, grains: Sequence[Fraction]) -> Vector:
+    """Gomory's mixed-integer cut, which is valid whichever columns are continuous."""
     part = row[-1] / grain % 1
     entries = [ZERO] * (len(row) - 1)
     for column, (a, own) in enumerate(zip(row, grains, strict=False)):
         size = a / grain
         if own:
             size = size * own % 1
-            size = (size - (size > part)) / own
+            size = (size - 1 if size > part else size) / own
         entries[column] = -size if size > 0 else size * part / (1 - part)
     return (*entries, -part)
 
@@ -148,11 +149,7 @@ def objective_equation(form: StandardForm, tableau: Tableau) -> Vector:
 
 
 def solve(problem: Problem, rule: str) -> CutSolution:
-    if not any(problem.integer):
-        raise problem.error(
-            "Gomory's method is for integer variables, and this problem has none. List them under "
-            '"integer", or use the method "two-phase".'
-        )
+    require_integer_variables(problem, "Gomory's method")
     whole = cleared(problem)
     relaxed = relax(whole, (), rule)
     if relaxed.status == "unbounded":
@@ -161,8 +158,10 @@ def solve(problem: Problem, rule: str) -> CutSolution:
             'Use the method "branch-and-bound".',
             "integer",
         )
+    # Courses cut on the largest fractional part. Where that stalls, Gomory's own order may not.
     cuts = _cuts(whole, relaxed, in_order=False)
-    cuts = _cuts(whole, relaxed, in_order=True) if cuts is None else cuts
+    if cuts is None:
+        cuts = _cuts(whole, relaxed, in_order=True)
     if cuts is None:
         raise problem.error(
             f"Gomory's method does not finish within the limit of {MAX_CUTS} cuts. "
@@ -180,38 +179,57 @@ def solve(problem: Problem, rule: str) -> CutSolution:
         steps,
         value=None if point is None else problem.value(point),
         point=point,
-        farkas=relaxed.farkas and tuple(map(Fraction.__mul__, relaxed.farkas, scales)),
+        farkas=relaxed.farkas
+        and tuple(y * by for y, by in zip(relaxed.farkas, scales, strict=True)),
         cycle=relaxed.cycle,
         relaxed=relaxed,
         cuts=tuple(cuts),
     )
 
 
+class _Source(NamedTuple):
+    basic: int | None  # None for the objective
+    equation: Vector
+    grain: Fraction
+
+
+def _source(
+    problem: Problem, form: StandardForm, tableau: Tableau, rows: list[int], in_order: bool
+) -> _Source:
+    """The largest fractional part; or `in_order`, the objective and then the first variable."""
+    if in_order:
+        step, objective = spacing(problem, problem.c), objective_equation(form, tableau)
+        if step and objective[-1] % step:
+            return _Source(None, objective, step)
+        row = min(rows, key=tableau.basis.__getitem__)
+    else:
+        row = max(rows, key=lambda index: tableau.rhs(index) % 1)
+    return _Source(tableau.basis[row], tuple(numbers_of(tableau.rows[row])), ONE)
+
+
 def _cuts(problem: Problem, relaxed: Solution, in_order: bool) -> list[Cut] | None:
-    """Courses cut on the largest fractional part. Where that stalls, Gomory's own order may not."""
+    """None if they do not end within the limits."""
     form, last, cuts = relaxed.form, relaxed.steps[-1], list[Cut]()
     grains = grains_of(form, problem)
     while last.move == "optimal" and (rows := fractional_rows(form, last.tableau, grains)):
-        tableau = last.tableau
-        if len(cuts) == MAX_CUTS or tableau.cost[-1] > MAX_DENOMINATOR:
+        if len(cuts) == MAX_CUTS or last.tableau.cost[-1] > MAX_DENOMINATOR:
             return None
-        place, form = form.real, WithCuts(form, 1)
-        body = tuple(_widened(row, place, 1) for row in tableau.rows)
-        tableau = Tableau(tableau.basis, body, _widened(tableau.cost, place, 1), None, form.real)
-        by_order, by_size = tableau.basis.__getitem__, lambda i, t=tableau: -(t.rhs(i) % 1)
-        row = min(rows, key=by_order if in_order else by_size)
-        source: int | None = tableau.basis[row]
-        equation, grain = tuple(numbers_of(body[row])), ONE
-        step, objective = spacing(problem, problem.c), objective_equation(form, tableau)
-        if in_order and step and objective[-1] % step:
-            source, equation, grain = None, objective, step
+        slack, form = form.real, WithCuts(form, 1)
+        tableau = _with_slack_column(last.tableau)
+        source, equation, grain = _source(problem, form, tableau, rows, in_order)
         plain = fractional_cut(equation, grain, grains)
         entries = plain or mixed_cut(equation, grain, grains)
-        grains.append(Fraction(plain is not None))
+        grains.append(ONE if plain else ZERO)
         path = Path(form, "bland" if relaxed.rule == "bland" else "dantzig")
-        last = path.dual(with_row(tableau, place, cut_row(entries, place)))
+        last = path.dual(with_row(tableau, slack, cut_row(entries, slack)))
         cuts.append(Cut(source, equation, entries, plain is None, form, (*path.steps, last)))
     return cuts
+
+
+def _with_slack_column(tableau: Tableau) -> Tableau:
+    rows = tuple(_widened(row, tableau.real, 1) for row in tableau.rows)
+    cost = _widened(tableau.cost, tableau.real, 1)
+    return Tableau(tableau.basis, rows, cost, None, tableau.real + 1)
 
 
 def fractional_rows(form: StandardForm, tableau: Tableau, grains: Sequence[Fraction]) -> list[int]:

@@ -32,11 +32,12 @@ def combined(weights: Sequence[Fraction], matrix: Matrix) -> Vector:
 
 
 def inverted(matrix: Matrix) -> list[Vector] | None:
+    """By pivoting the matrix, with the identity beside it, into the identity. None if singular."""
     size = len(matrix)
     rows = [row_of([*row, *(i == j for j in range(size)), 0]) for i, row in enumerate(matrix)]
     blank = row_of([0] * (2 * size + 1))
     solved = change_basis(Tableau((-1,) * size, tuple(rows), blank, None, 2 * size), range(size))
-    return solved and [tuple(numbers_of(row)[size:-1]) for row in solved.rows]
+    return None if solved is None else [tuple(numbers_of(row)[size:-1]) for row in solved.rows]
 
 
 class System:
@@ -79,8 +80,9 @@ def iterations(solution: Solution) -> list[Iteration]:
     form = solution.form
     system = System(form, starting_signs(form, solution.steps[0].tableau.basis))
     # The rows that are dropped after phase 1 still hold their artificial variables.
-    last = [step for step in solution.steps if step.phase == 1][-1:] or solution.steps[:1]
-    kept = [j for j in completed(form, last[0].tableau.basis) if j >= form.real]
+    phase_1 = [step for step in solution.steps if step.phase == 1]
+    before_dropping = phase_1[-1] if phase_1 else solution.steps[0]
+    kept = [j for j in completed(form, before_dropping.tableau.basis) if j >= form.real]
     return [_iteration(form, system, step, kept) for step in solution.steps]
 
 

@@ -32,12 +32,6 @@ end-optimal:
 end-unbounded:
   en: "{entering} improves the objective, and its column $d$ has no positive entry, so nothing limits it."
   ru: Переменная {entering} улучшает целевую функцию, а в её столбце $d$ нет положительных элементов, поэтому её рост ничем не ограничен.
-end-infeasible:
-  en: The artificial variables still add up to {total}, and no column can reduce that sum.
-  ru: Сумма искусственных переменных равна {total}, и уменьшить её нельзя.
-end-feasible:
-  en: Every artificial variable is 0, so the point is feasible and phase 1 is over.
-  ru: "Все искусственные переменные равны 0: найдено допустимое решение, первый этап завершён."
 
 # Typing
 typed-prices:
@@ -65,7 +59,7 @@ too-long:
   ru: В работе больше {limit} итераций, а это предел.
 wrong-size:
   en: "Line {line}: {count} numbers were expected here."
-  ru: "Строка {line}: здесь ожидалось чисел: {count}."
+  ru: "Строка {line}: количество чисел здесь должно быть равно {count}."
 unknown-name:
   en: "Line {line}: “{name}” could not be matched with a variable of the problem."
   ru: "Строка {line}: не удалось сопоставить «{name}» с переменной задачи."
@@ -134,9 +128,6 @@ all-prices:
 all-column:
   en: the column of {name}
   ru: столбец {name}
-cause-sign:
-  en: This looks like a sign slip.
-  ru: Похоже на ошибку в знаке.
 cause-added:
   en: The multiple of the pivot row was added instead of subtracted.
   ru: Кратное ведущей строки прибавлено, а его нужно вычесть.
@@ -171,7 +162,7 @@ entering-dual-positive-entry:
   ru: "Итерация {tableau}: в базис введена {entering}, но с её ростом {leaving} только уменьшается."
 entering-dual-ratio:
   en: "Iteration {tableau}: {entering} does not have the least dual ratio in row {leaving}, so the next basis is not dual feasible."
-  ru: "Итерация {tableau}: у {entering} отношение в строке {leaving} не минимально по модулю, поэтому следующий базис не двойственно допустима."
+  ru: "Итерация {tableau}: у {entering} отношение в строке {leaving} не минимально по модулю, поэтому следующий базис не двойственно допустим."
 entering-dual-bland-tie:
   en: "Iteration {tableau}: of the columns that tie, Bland's rule takes the one with the lowest index, not {entering}."
   ru: "Итерация {tableau}: из столбцов с равными отношениями по правилу Бленда выбирают первый, а не {entering}."

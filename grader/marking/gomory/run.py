@@ -6,7 +6,7 @@ from functools import cached_property
 from grader.content.problems import symbol
 from grader.content.text import Math, listed, say
 from grader.layouts.growing import first_taller, growing_tableaux, tidied, without_last_row
-from grader.layouts.written import Guess
+from grader.layouts.written import Guess, WrittenTableau
 from grader.marking.gomory.cut_rows import exact_tableaux
 from grader.marking.gomory.cutting import CutRun
 from grader.marking.marks import Finding, Marks
@@ -15,7 +15,7 @@ from grader.marking.tableaux.choices import outcomes_shown
 from grader.marking.tableaux.ending import Ending, Optimum, Truth, judge_answer, judge_ending
 from grader.marking.tableaux.findings import carried_cells, findings_of
 from grader.marking.tableaux.follow import Run
-from grader.marking.tableaux.interpret import interpret
+from grader.marking.tableaux.interpret import Interpretation, interpret
 from grader.marking.tableaux.rereading import best_reading
 from grader.marking.tableaux.run import conclusion_of, without_steps
 from grader.marking.tableaux.shown import shown_run
@@ -61,28 +61,35 @@ def mark_cuts(problem: Problem, work: Work, terms: Terms) -> Marks:
     return best
 
 
-def _mark(problem: Problem, typed: Work, terms: Terms, truth: Truth) -> Marks:
-    form = StandardForm(problem)
-    work = tidied(typed, form)
+def _tableaux_in(
+    work: Work, form: StandardForm
+) -> tuple[list[WrittenTableau], int, Interpretation]:
+    """All of them, the index of the first with a cut, and how those before it are to be read."""
     tableaux = growing_tableaux(work, form)
     first_cut = first_taller(tableaux, len(form.equations))
-    if first_cut or not tableaux:
-        reading = interpret(work[: tableaux[first_cut - 1].end] if tableaux else work, form)
-        if reading.naming and (last := reading.tableaux[-1]).guessed:
-            guess = Guess(last.rhs_first, last.rows[0].role == "objective")
-            tableaux = growing_tableaux(work, form, guess)
-        tableaux[:first_cut], first_cut = reading.tableaux, len(reading.tableaux)
-    else:
-        reading = interpret(without_last_row(tableaux[0]), form)
-    said, naming = conclusion_of(typed, tableaux, problem), reading.naming
+    if tableaux and first_cut == 0:
+        return tableaux, 0, interpret(without_last_row(tableaux[0]), form)
+    reading = interpret(work[: tableaux[first_cut - 1].end] if tableaux else work, form)
+    if reading.naming and (last := reading.tableaux[-1]).guessed:
+        # With no labels, the later tableaux are laid out as the relaxation's turned out to be.
+        guess = Guess(last.rhs_first, last.rows[0].role == "objective")
+        tableaux = growing_tableaux(work, form, guess)
+    return [*reading.tableaux, *tableaux[first_cut:]], len(reading.tableaux), reading
+
+
+def _mark(problem: Problem, work: Work, terms: Terms, truth: Truth) -> Marks:
+    form = StandardForm(problem)
+    tableaux, first_cut, reading = _tableaux_in(tidied(work, form), form)
+    said, naming = conclusion_of(work, tableaux, problem), reading.naming
     if naming is None:
-        return without_steps(typed, tableaux, said, truth, terms)
-    cuts = best_reading(
-        lambda assumed: CutRun(problem, tableaux, first_cut, naming, assumed).follow(typed, terms),
-        lambda cuts: cuts.run,
+        return without_steps(work, tableaux, said, truth, terms)
+    followed = best_reading(
+        lambda assumed: CutRun(problem, tableaux, first_cut, naming, assumed).follow(work, terms),
+        lambda each: each.run,
         reading.assumptions,
     )
-    run, ending = cuts.run, _ending(cuts, said, truth)
+    run, cuts, ending = followed.run, followed.cuts, _ending(followed, said, truth)
+    # A wrong cut is also a fault of its tableau, and must be reported only once.
     in_cuts = {(finding.step, finding.row) for finding in cuts.findings if finding.row}
     findings = [
         finding
@@ -91,7 +98,7 @@ def _mark(problem: Problem, typed: Work, terms: Terms, truth: Truth) -> Marks:
     ]
     findings = sorted([*findings, *cuts.findings], key=lambda finding: finding.step or 0)
     if run.lapses or not ending.finished or said is None:
-        refuse_if_half_read(typed, run, said)
+        refuse_if_half_read(work, run, said)
     return Marks(
         rubric.score(_for_scoring(run, truth), findings, ending, truth, terms.weights),
         (*findings, *ending.findings),
@@ -100,9 +107,9 @@ def _mark(problem: Problem, typed: Work, terms: Terms, truth: Truth) -> Marks:
     )
 
 
-def _ending(cuts: CutRun, said: Conclusion | None, truth: Truth) -> Ending:
+def _ending(followed: CutRun, said: Conclusion | None, truth: Truth) -> Ending:
     """An optimal tableau ends the work only if its point is whole."""
-    run, last = cuts.run, cuts.run.stages[-1]
+    run, cuts, last = followed.run, followed.cuts, followed.run.stages[-1]
     tableaux = exact_tableaux(last, run.spoiled)
     if said and said.status == "infeasible" and any(map(cuts.has_no_whole_solution, tableaux)):
         return Ending([], True, ONE, ONE)
@@ -121,11 +128,11 @@ def _ending(cuts: CutRun, said: Conclusion | None, truth: Truth) -> Ending:
 def _for_scoring(run: Run, truth: Truth) -> Run:
     """Short of the integer optimum, the pivots still to go are counted along the key's path."""
     last = run.stages[-1]
-    if last.truth is None or not (
-        run.spoiled or fractional(truth.problem, run.form.point(last.truth))
-    ):
+    if last.truth is None:
         return run
     point = run.form.point(last.truth)
+    if not (run.spoiled or fractional(truth.problem, point)):
+        return run
     if truth.optimum(point) == Optimum(point, truth.problem.value(point)):
         return run
     return replace(run, stages=[*run.stages[:-1], replace(last, truth=None)])

@@ -4,20 +4,20 @@ An iteration's own numbers make up a tableau, so its choices are judged as any t
 """
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from grader.content.text import say
-from grader.layouts.vocabulary import name_key
-from grader.marking.revised.inverses import IterationJudge
-from grader.marking.revised.quantities import Held, Setting
+from grader.marking.revised.iteration import IterationJudge
+from grader.marking.revised.names import ColumnNames
+from grader.marking.revised.quantities import OwnIteration, Setting, Signs
 from grader.marking.tableaux.choices import objection
 from grader.marking.tableaux.follow import Lapse, Run, WrongPivot, begin, judge_move
 from grader.marking.tableaux.judge import Judge
 from grader.marking.tableaux.stage import BIG, Assumptions, Convention, Stage
 from grader.marking.terms import Terms
 from grader.model.numbers import ZERO
-from grader.model.problem import dot, split_name
+from grader.model.problem import dot
 from grader.reading.answers.iterations import TypedIteration
 from grader.reading.answers.matrices import numbers_in
 from grader.reading.work import Unreadable
@@ -25,10 +25,10 @@ from grader.solver.revised import System, basic_costs, completed
 from grader.solver.standard_form import StandardForm
 from grader.solver.tableau import RHS, Tableau, cell, row_of
 
-Signs = Mapping[tuple[str, int], int]
-
 
 class _Run(Run):
+    """Slips are kept with the iterations, and not as faults of the stages."""
+
     has_slips = False
 
     @property
@@ -36,32 +36,12 @@ class _Run(Run):
         return self.has_slips or bool(self.wrong_pivots)
 
 
-def column_names(form: StandardForm, iterations: Sequence[TypedIteration]) -> dict[str, int]:
-    """The problem's names, numbers, A1, A2, ..., and s1, a1, ... by row or in order."""
-    used = {
-        name_key(name)
-        for typed in iterations
-        for kind in ("basis", "entering", "leaving")
-        if kind in typed.items
-        for name in typed.items[kind].text.split()
-    }
-    names = {f"{stem}{j + 1}": j for stem in ("", "a", "p") for j in range(len(form.columns))}
-    is_named = any(split_name(name)[0] not in ("a", "p") and not name.isdigit() for name in used)
-    for stems, columns in (("sewtuy", form.slacks), ("ar" * is_named, form.artificials)):
-        numbers = {n for stem, n in map(split_name, used) if n and stem in set(stems)}
-        by_row = {row + 1: column for row, column in columns.items()}
-        places = by_row if numbers <= by_row.keys() else dict(enumerate(columns.values(), 1))
-        if not (stems.startswith("a") and numbers - places.keys()):
-            names |= {f"{stem}{n}": column for stem in stems for n, column in places.items()}
-    return names | {name_key(name): column for column, name in enumerate(form.names)}
-
-
-def uses_m(iterations: Sequence[TypedIteration]) -> bool:
-    texts = [item.text for typed in iterations for item in typed.items.values()]
-    numbers = [
-        number for text in texts if "M" in text or "М" in text for number in numbers_in(text) or ()
-    ]
-    numbers += [each.number for typed in iterations for each in typed.prices + typed.multipliers]
+def _uses_m(iterations: Sequence[TypedIteration]) -> bool:
+    numbers = [each.number for typed in iterations for each in typed.prices + typed.multipliers]
+    for typed in iterations:
+        for item in typed.items.values():
+            if "M" in item.text or "М" in item.text:
+                numbers += numbers_in(item.text) or ()
     return any(number.m for number in numbers)
 
 
@@ -76,21 +56,21 @@ class RevisedRun:
     ) -> None:
         self.form, self.iterations, self.start = form, iterations, start
         self.system, self.signs = system, signs
-        self.names = column_names(form, iterations)
-        self.run = _Run(Judge(form, Assumptions(BIG if uses_m(iterations) else ZERO)), [])
-        self.held: list[Held] = []
+        self.names = ColumnNames(form, iterations)
+        self.run = _Run(Judge(form, Assumptions(BIG if _uses_m(iterations) else ZERO)), [])
+        self.own: list[OwnIteration] = []
         self.other_basis: list[int] = []  # iterations whose basis is not the one announced
         self.unreadable: Unreadable | None = None
 
     @property
     def mistakes(self) -> int:
-        return sum(len(held.slips) for held in self.held) + self.run.mistakes
+        return sum(len(own.slips) for own in self.own) + self.run.mistakes
 
     @property
     def votes(self) -> Signs:
         total: Counter[tuple[str, int]] = Counter()
-        for held in self.held:
-            total.update(held.votes)
+        for own in self.own:
+            total.update(own.votes)
         return {key: -1 if lead < 0 else 1 for key, lead in total.items()}
 
     def follow(self, terms: Terms) -> "RevisedRun":
@@ -103,21 +83,15 @@ class RevisedRun:
             self.unreadable = error
         return self
 
-    def _column(self, name: str, line: int) -> int:
-        if name_key(name) not in self.names:
-            raise Unreadable(say("revised.unknown-name", line=line, name=name))
-        return self.names[name_key(name)]
-
-    def _named(self, typed: TypedIteration, kind: str) -> tuple[int, ...]:
-        item = typed.items.get(kind)
-        return tuple(self._column(name, item.line) for name in item.text.split()) if item else ()
-
     def _announced(self, step: int) -> tuple[int, ...] | None:
         """The basis that the choices of the iteration before lead to."""
         if not step:
             return self.start
-        typed, old = self.iterations[step - 1], self.held[-1].setting.basis
-        entering, leaving = self._named(typed, "entering"), self._named(typed, "leaving")
+        typed, old = self.iterations[step - 1], self.own[-1].setting.basis
+        entering, leaving = (
+            self.names.listed(typed, "entering"),
+            self.names.listed(typed, "leaving"),
+        )
         if not (entering or leaving):
             return old
         if entering and not leaving:
@@ -129,27 +103,33 @@ class RevisedRun:
 
     def _bases(self, step: int, typed: TypedIteration) -> list[tuple[int, ...]]:
         """A basis may be listed in any order while the rows keep their places."""
-        written, announced = self._named(typed, "basis"), self._announced(step)
-        before = self.iterations[step - 1]
-        if written and len(set(written)) < len(self.start):
-            raise Unreadable(say("revised.no-basis", line=typed.lines[0].number))
+        written, announced = self.names.listed(typed, "basis"), self._announced(step)
         if not written:
-            # With no pivot announced, the basis stays only where the second phase begins.
-            is_stuck = step and not before.shows("entering") and self.held[-1].setting.phase == 2
-            if announced is None or is_stuck:
-                raise Unreadable(say("revised.no-basis", line=typed.lines[0].number))
-            return [announced, tuple(sorted(announced))]
-        old = self.held[-1].setting.basis if step else self.start
-        new = iter([column for column in written if column not in old])
-        if step and before.shows("leaving") and set(announced or ()) != set(written):
+            return self._unlisted_bases(step, typed, announced)
+        if not len(set(written)) == len(written) == len(self.start):
+            raise Unreadable(say("revised.no-basis", line=typed.lines[0].number))
+        was_chosen = step > 0 and self.iterations[step - 1].shows("leaving")
+        if was_chosen and set(announced or ()) != set(written):
             self.other_basis.append(step)
+        old = self.own[-1].setting.basis if step else self.start
+        new = iter([column for column in written if column not in old])
         return [written, tuple(basic if basic in written else next(new) for basic in old)]
 
+    def _unlisted_bases(
+        self, step: int, typed: TypedIteration, announced: tuple[int, ...] | None
+    ) -> list[tuple[int, ...]]:
+        # With no pivot announced, the basis stays only where the second phase begins.
+        may_stay = not step or self.own[-1].setting.phase == 1
+        if announced is not None and (may_stay or self.iterations[step - 1].shows("entering")):
+            return [announced, tuple(sorted(announced))]
+        raise Unreadable(say("revised.no-basis", line=typed.lines[0].number))
+
     def _phases(self, typed: TypedIteration, basis: tuple[int, ...]) -> list[int]:
+        """Those that the iteration may belong to, the likelier first."""
         judge = self.run.judge
         if judge.raw.penalty is None or judge.assumptions.m:
             return [2]
-        last = self.held[-1].setting if self.held else None
+        last = self.own[-1].setting if self.own else None
         if last and last.phase == 2:
             return [2]
         if not any(j >= self.form.real for j in (*basis, *(last.basis if last else ()))):
@@ -157,34 +137,33 @@ class RevisedRun:
         is_first = typed.phase != 2 and any(column >= self.form.real for column in basis)
         return [1, 2] if is_first or typed.phase == 1 else [2, 1]
 
-    def _readings(self, step: int, typed: TypedIteration) -> Iterator[Held]:
-        raw, before = self.run.judge.raw, self.held[-1] if self.held else None
-        prices = {self._column(each.name, each.line): each.number for each in typed.prices}
+    def _readings(self, step: int, typed: TypedIteration) -> Iterator[OwnIteration]:
+        raw, before = self.run.judge.raw, self.own[-1] if self.own else None
+        prices = {self.names.column(each.name, each.line): each.number for each in typed.prices}
         for basis in dict.fromkeys(self._bases(step, typed)):
             for phase in self._phases(typed, basis):
                 objective = raw.penalty if phase == 1 and raw.penalty else raw.cost
                 setting = Setting(self.system, basis, phase, objective, self.form.real, self.signs)
-                if held := IterationJudge(typed, setting, before).judge(
-                    prices, self._entering(step, basis)
-                ):
-                    yield held
+                judge = IterationJudge(typed, setting, before)
+                if own := judge.judge(prices, self._entering(step, basis)):
+                    yield own
 
     def _entering(self, step: int, basis: tuple[int, ...]) -> int | None:
-        named = self._named(self.iterations[step], "entering")
-        following = (
-            self._named(self.iterations[step + 1], "basis") if self.iterations[step + 1 :] else ()
-        )
-        return next((column for column in (*named, *following) if column not in basis), None)
+        """The column that is named, or else the one that is new in the next basis."""
+        columns = self.names.listed(self.iterations[step], "entering")
+        for following in self.iterations[step + 1 : step + 2]:
+            columns += self.names.listed(following, "basis")
+        return next((column for column in columns if column not in basis), None)
 
     def _iteration(self, step: int, typed: TypedIteration, terms: Terms) -> None:
-        held = None
+        own = None
         for reading in self._readings(step, typed):
-            held = reading if held is None or len(reading.slips) < len(held.slips) else held
-            if not held.slips:
+            own = reading if own is None or len(reading.slips) < len(own.slips) else own
+            if not own.slips:
                 break
-        if held is None:
+        if own is None:
             raise Unreadable(say("revised.singular", line=typed.lines[0].number))
-        run, stage = self.run, self._stage(step, held)
+        run, stage = self.run, self._stage(step, own)
         before = run.stages[-1] if run.stages else self._skipped_start(stage)
         if not run.stages:
             begin(run, before or stage, terms)
@@ -192,9 +171,9 @@ class RevisedRun:
             self._judge_move(before, stage, None if run.cycled else terms.rule)
         if stage.distance and not typed.shows("inverse", "multipliers", "prices", "column"):
             run.lapses.append(Lapse(stage, "unfilled", 1))
-        run.has_slips |= bool(held.slips)
+        run.has_slips |= bool(own.slips)
         run.stages.append(stage)
-        self.held.append(held)
+        self.own.append(own)
 
     def _judge_move(self, before: Stage, stage: Stage, rule: str | None) -> None:
         """Ratios that are written out need not have used a number that was miscopied above."""
@@ -204,11 +183,8 @@ class RevisedRun:
         if len(entering) == 1:
             row = next(index for index, basic in enumerate(old) if basic not in new)
             stage.pivot = row, entering[0]
-            if (
-                true
-                and self.iterations[before.step].ratios
-                and row in true.leaving_rows(entering[0])
-            ):
+            shows_ratios = bool(self.iterations[before.step].ratios)
+            if shows_ratios and true and row in true.leaving_rows(entering[0]):
                 before = replace(before, own=before.own._replace(rows=true.rows))
         judge_move(self.run, before, stage, rule)
 
@@ -225,30 +201,35 @@ class RevisedRun:
         kind = "penalty" if start.artificial_rows() and not self.run.judge.assumptions.m else "cost"
         return Stage(0, start, start, conventions={kind: Convention(1)})
 
-    def _stage(self, step: int, held: Held) -> Stage:
-        judge, (_, basis, phase, objective, real, _) = self.run.judge, held.setting
+    def _stage(self, step: int, own: OwnIteration) -> Stage:
+        """The tableau that the iteration's own numbers make up."""
+        judge, setting, basis = self.run.judge, own.setting, own.setting.basis
         truth = judge.truth(basis, self.run.stages[-1] if self.run.stages else None)
-        columns = [held.column(column) for column in range(len(self.form.columns))]
+        columns = [own.column(column) for column in range(len(self.form.columns))]
         rows = tuple(
             row_of([*(j == basic if j in basis else d[i] for j, d in enumerate(columns)), x])
-            for i, (basic, x) in enumerate(zip(basis, held.values, strict=True))
+            for i, (basic, x) in enumerate(zip(basis, own.values, strict=True))
         )
-        value = dot(basic_costs(objective, basis), held.values) + cell(objective, RHS)
-        own, priced = (
-            Tableau(basis, rows, judge.raw.cost, None, real),
-            row_of([*held.prices, value]),
-        )
-        penalty = judge.raw.penalty and own.priced_out(judge.raw.penalty)
-        own = own._replace(cost=priced, penalty=penalty)
-        if phase == 1:
-            own = own._replace(cost=own.priced_out(judge.raw.cost), penalty=priced)
-        conventions = {"penalty" if phase == 1 else "cost": Convention(1)}
-        return Stage(step, truth if truth and truth == own else own, truth, conventions=conventions)
+        costs = basic_costs(setting.objective, basis)
+        priced = row_of([*own.prices, dot(costs, own.values) + cell(setting.objective, RHS)])
+        body = Tableau(basis, rows, judge.raw.cost, None, setting.real)
+        if setting.phase == 1:
+            tableau = body._replace(cost=body.priced_out(judge.raw.cost), penalty=priced)
+        else:
+            penalty = judge.raw.penalty and body.priced_out(judge.raw.penalty)
+            tableau = body._replace(cost=priced, penalty=penalty)
+        conventions = {"penalty" if setting.phase == 1 else "cost": Convention(1)}
+        if truth is not None and truth == tableau:
+            tableau = truth  # right work is told by their being one object
+        return Stage(step, tableau, truth, conventions=conventions)
 
     def _last_choice(self, terms: Terms) -> None:
         """A pivot that is chosen in the last iteration, and then not made."""
         last, typed = self.run.stages[-1], self.iterations[-1]
-        entering, leaving = self._named(typed, "entering"), self._named(typed, "leaving")
+        entering, leaving = (
+            self.names.listed(typed, "entering"),
+            self.names.listed(typed, "leaving"),
+        )
         if entering and leaving and leaving[0] in last.own.basis:
             row, position = last.own.basis.index(leaving[0]), self.run.position(last)
             if found := objection(position, row, entering[0], terms.rule, [self.start]):

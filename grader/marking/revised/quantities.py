@@ -11,13 +11,25 @@ from grader.marking.tableaux.stage import BIG
 from grader.model.numbers import ZERO
 from grader.model.problem import Vector
 from grader.reading.answers.iterations import TypedIteration
-from grader.reading.answers.matrices import numbers_in
+from grader.reading.answers.matrices import is_identity, numbers_in
 from grader.reading.numbers import Written
 from grader.reading.work import Unreadable
 from grader.solver.revised import System, times
 from grader.solver.tableau import Row
 
 Cells = Sequence[Written | None]
+Signs = Mapping[tuple[str, int], int]  # the conventions held to, by item and phase
+
+# Books differ in the signs of these.
+_OF_EITHER_SIGN = ("costs", "multipliers", "prices", "column")
+# Any number this large has M in it.
+_WITH_M = BIG / 10**30
+
+
+class Entry(NamedTuple):
+    item: str
+    row: int | None  # of a matrix
+    place: int
 
 
 class Slip(NamedTuple):
@@ -38,11 +50,11 @@ class Setting(NamedTuple):
     phase: int
     objective: Row
     real: int
-    signs: Mapping[tuple[str, int], int]  # the conventions held to, by item and phase
+    signs: Signs
 
 
 @dataclass
-class Held:
+class OwnIteration:
     """The student's own numbers for one basis, in the solver's signs, with the gaps filled in."""
 
     setting: Setting
@@ -52,8 +64,8 @@ class Held:
     columns: dict[int, Vector] = field(default_factory=dict)  # the entering one, if written
     rounding: Fraction = ZERO  # the most by which a rounded number so far was off
     slips: list[Slip] = field(default_factory=list)
-    carried: list[tuple[str, int | None, int]] = field(default_factory=list)
-    votes: Counter[tuple[str, int]] = field(default_factory=Counter)
+    carried: list[Entry] = field(default_factory=list)
+    votes: Counter[tuple[str, int]] = field(default_factory=Counter)  # for the `Signs`
     telling: int = 0  # how many of the entries depend on the problem's data
 
     def column(self, index: int) -> Vector:
@@ -61,24 +73,27 @@ class Held:
 
 
 class QuantityJudge:
-    """An entry is right if it follows by any of the routes. The first route fills the gaps."""
+    """A route is what one way of working a vector out gives. An entry is right if it fits any.
 
-    def __init__(self, typed: TypedIteration, held: Held) -> None:
-        self.typed, self.held, self.setting = typed, held, held.setting
-        self.size = len(held.setting.basis)
+    The first route is from the student's own numbers, and fills the gaps. The last is the truth.
+    """
+
+    def __init__(self, typed: TypedIteration, own: OwnIteration) -> None:
+        self.typed, self.own, self.setting = typed, own, own.setting
+        self.size = len(own.setting.basis)
 
     def _spread(self, *factors: Sequence[Fraction]) -> Fraction:
         """How far the rounding so far can move a product with these vectors."""
-        spread = self.held.rounding
+        spread = self.own.rounding
         for factor in factors if spread else ():
-            spread *= 1 + sum(abs(number) for number in factor if abs(number) < BIG / 10**30)
+            spread *= 1 + sum(abs(number) for number in factor if abs(number) < _WITH_M)
         return spread
 
     def _cells(self, item: str, count: int) -> Cells | None:
         typed = self.typed.items.get(item)
         if typed is None:
             return None
-        if typed.text.strip("; ") in ("I", "E"):
+        if is_identity(typed.text):
             return [Written(Fraction(index % (self.size + 1) == 0)) for index in range(count)]
         numbers = numbers_in(typed.text, count)
         if numbers is None and item not in ("matrix", "costs", "value"):
@@ -93,10 +108,6 @@ class QuantityJudge:
         cells = self._cells(item, self.size)
         return self._judged(item, cells, routes, spread) if cells else routes[0]
 
-    def _line(self, item: str) -> int:
-        listed = {"prices": self.typed.prices, "multipliers": self.typed.multipliers}.get(item)
-        return listed[0].line if listed else self.typed.items[item].line
-
     def _judged(
         self,
         item: str,
@@ -106,46 +117,64 @@ class QuantityJudge:
         row: int | None = None,
         causes: Mapping[str, Vector] | None = None,
     ) -> Vector:
-        """What the student now holds. A rounded number stands for the exact one."""
-        held, sign = self.held, self._sign(item, cells, routes)
-        own, wrong = list(routes[0]), []
+        """What the student now holds. `causes` are what known mistakes would have given."""
+        own, sign = self.own, self._sign(item, cells, routes)
+        taken, wrong = list(routes[0]), []
         for place, number in enumerate(cells):
             if number is None:
                 continue
-            value = sign * (number.value + number.m * BIG)
-            number, give = Written(value, number.precision), spread * bool(number.precision)
-            fits = [route[place] for route in routes if number.matches(route[place], give)]
-            own[place] = value if value in fits or not fits else fits[0]
-            held.rounding = max(held.rounding, abs(own[place] - value))
-            held.telling += item != "inverse" and bool(value or routes[-1][place])
+            value = sign * _worth(number)
+            written, give = Written(value, number.precision), spread if number.precision else ZERO
+            fits = [route[place] for route in routes if written.matches(route[place], give)]
+            # A rounded number stands for the exact one.
+            is_exact = value in (routes[0][place], routes[-1][place])
+            taken[place] = value if is_exact or not fits else fits[0]
+            own.rounding = max(own.rounding, abs(taken[place] - value))
+            own.telling += item != "inverse" and bool(value or routes[-1][place])
             if not fits:
                 wrong.append(place)
-            elif own[place] != routes[-1][place]:
-                held.carried.append((item, row, place))
-        known = {**(causes or {}), "sign": tuple(-a for a in routes[0])}
-        shown = [place for place, number in enumerate(cells) if number]
-        cause = next((c for c, v in known.items() if all(own[j] == v[j] for j in shown)), None)
-        written, expected = (tuple(sign * a for a in v) for v in (own, routes[0]))
-        for places in [wrong] if cause and len(wrong) > 1 else [[place] for place in wrong]:
-            why = "sign" if written[places[0]] == -expected[places[0]] else None
-            why = cause if len(places) > 1 else why
-            held.slips.append(Slip(item, row, places, why, written, expected, self._line(item)))
-        return tuple(own)
+            elif taken[place] != routes[-1][place]:
+                own.carried.append(Entry(item, row, place))
+        if wrong:
+            known = {**(causes or {}), "sign": _scaled(-1, routes[0])}
+            cause = _cause_of(cells, taken, known)
+            as_written, expected = _scaled(sign, taken), _scaled(sign, routes[0])
+            slip = Slip(item, row, wrong, cause, as_written, expected, self.typed.line_of(item))
+            own.slips += [slip] if cause and len(wrong) > 1 else _one_by_one(slip)
+        return tuple(taken)
 
     def _sign(self, item: str, cells: Cells, routes: list[Vector]) -> int:
         """The convention held to; until that is settled, the one that fits, which gets a vote."""
-        if item not in ("costs", "multipliers", "prices", "column"):
+        if item not in _OF_EITHER_SIGN:
             return 1
         key = item, 0 if item == "column" else self.setting.phase
-        lead = sum(
-            sign
-            for sign in (1, -1)
-            for place, number in enumerate(cells)
-            if number
-            and any(
-                Written(number.value + number.m * BIG, number.precision).matches(sign * r[place])
-                for r in routes
-            )
-        )
-        self.held.votes[key] += lead
+        lead = _fitting(cells, routes, 1) - _fitting(cells, routes, -1)
+        self.own.votes[key] += lead
         return self.setting.signs.get(key, -1 if lead < 0 else 1)
+
+
+def _worth(number: Written) -> Fraction:
+    return number.value + number.m * BIG
+
+
+def _scaled(sign: int, numbers: Sequence[Fraction]) -> Vector:
+    return tuple(sign * number for number in numbers)
+
+
+def _fitting(cells: Cells, routes: list[Vector], sign: int) -> int:
+    """How many entries fit a route that is taken with this sign."""
+    shown = [(j, Written(_worth(n), n.precision)) for j, n in enumerate(cells) if n]
+    return sum(any(n.matches(sign * route[j]) for route in routes) for j, n in shown)
+
+
+def _cause_of(cells: Cells, taken: list[Fraction], known: Mapping[str, Vector]) -> str | None:
+    """The mistake that accounts for every entry shown."""
+    shown = [place for place, number in enumerate(cells) if number]
+    return next((c for c, gives in known.items() if all(taken[j] == gives[j] for j in shown)), None)
+
+
+def _one_by_one(slip: Slip) -> list[Slip]:
+    return [
+        slip._replace(places=[j], cause="sign" if slip.written[j] == -slip.expected[j] else None)
+        for j in slip.places
+    ]

@@ -9,8 +9,11 @@ from grader.model.linear import Linear, parse_relations
 from grader.reading.fields import MAX_LINE
 from grader.reading.work import Work
 
-CUT = re.compile(r"\W*(?:[^\W\d]+'?s? ){0,2}(?:cut|(?:от)?сечение)\b[^:=<>]{0,40}:", re.IGNORECASE)
+_LABEL = re.compile(
+    r"\W*(?:[^\W\d]+'?s? ){0,2}(?:cut|(?:от)?сечение)\b[^:=<>]{0,40}:", re.IGNORECASE
+)
 RELATION = re.compile("[=≥≤⩾⩽]")
+_CLAUSE_END = re.compile(r":|;|,\s|[→⇒⇔]|=>|\s(?:or|или)\s")
 
 
 class StatedCut(NamedTuple):
@@ -21,14 +24,17 @@ class StatedCut(NamedTuple):
 
 
 def stated_cuts(work: Work) -> Iterator[StatedCut]:
+    """Every linear relation in these lines."""
     for line in work:
         text = line.text[:MAX_LINE]
-        # Braces mean fractional parts that are yet to be taken.
-        for clause in re.split(r":|;|,\s|[→⇒⇔]|=>|\s(?:or|или)\s", text) if "{" not in text else ():
+        if "{" in text:
+            continue  # Braces mean fractional parts that are yet to be taken.
+        for clause in filter(RELATION.search, _CLAUSE_END.split(text)):
             try:
-                relations = parse_relations(clause.strip(" .,")) if RELATION.search(clause) else []
+                relations = parse_relations(clause.strip(" .,"))
             except InputError:
                 continue
-            is_claimed = bool(CUT.match(text)) and not re.search(r"\d[.,]\d", clause)
+            is_exact = re.search(r"\d[.,]\d", clause) is None
             for excess, relation in relations[:1]:
-                yield StatedCut(excess, relation, line.number, is_claimed and len(excess.terms) > 0)
+                is_claimed = bool(_LABEL.match(text) and is_exact and excess.terms)
+                yield StatedCut(excess, relation, line.number, is_claimed)

@@ -4,12 +4,15 @@ B⁻¹ stands under its own name, or under the variables of the starting basis, 
 """
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
+from grader.reading.answers.iteration_labels import heading_kind
 from grader.reading.fields import fold
 from grader.reading.numbers import read_number
 from grader.reading.work import Line, Work
 
+# The other headings that such a table may have, as against a full tableau.
 _BESIDE = frozenset(("", "b", "rhs", "xb", "xб", "d", "θ"))
 _LABELS = {
     "basis": "Basis",
@@ -21,24 +24,28 @@ _LABELS = {
 }
 
 
-def unfolded(work: Work, height: int, kind_of: Callable[[str], str | None]) -> Iterator[Line]:
-    """`kind_of` says what a heading stands for. Any other table is left as it is."""
+class _Table(NamedTuple):
+    lines: list[Line]
+    rows: int  # below its heading, that the lines stand for
+
+
+def unfolded(work: Work, height: int) -> Iterator[Line]:
+    """`height` is the number of constraints. Any other table is left as it is."""
     index, units = 0, starting_heading(work, height)
     while index < len(work):
-        heading, rows = work[index], work[index + 1 : index + 1 + height]
-        if (
-            units
-            and _names(heading.cells) == units
-            and (table := _under_units(work, index, height))
-        ):
-            yield from table[0]
-            index += 1 + table[1]
-            continue
-        is_heading = len(heading.cells) > 2 and not any(map(read_number, heading.cells))
-        kinds = [kind_of(cell) for cell in heading.cells if cell] if is_heading else []
-        lines = _lines(kinds, rows) if "inverse" in kinds and len(rows) == height > 0 else []
-        yield from lines or [heading]
-        index += 1 + height * bool(lines)
+        heading, below = work[index], work[index + 1 : index + 2 + height]
+        table = _under_units(below, height) if units and _names(heading.cells) == units else None
+        table = table or _under_own_name(heading, below[:height], height)
+        yield from table.lines if table else [heading]
+        index += 1 + (table.rows if table else 0)
+
+
+def _under_own_name(heading: Line, rows: Work, height: int) -> _Table | None:
+    if len(heading.cells) < 3 or any(map(read_number, heading.cells)):
+        return None
+    kinds = [heading_kind(cell) for cell in heading.cells if cell]
+    lines = _lines(kinds, rows) if "inverse" in kinds and len(rows) == height > 0 else []
+    return _Table(lines, height) if lines else None
 
 
 def _names(cells: Sequence[str]) -> list[str]:
@@ -48,10 +55,11 @@ def _names(cells: Sequence[str]) -> list[str]:
 def starting_heading(work: Work, height: int) -> list[str]:
     """The names above the first table, if they are those of its own rows and no others."""
     start = next((i for i, line in enumerate(work) if _is_row(line, height)), 0)
-    names = _names(work[start - 1].cells) if start and "=" not in work[start - 1].text else []
-    others = (
-        [fold(cell) for cell in work[start - 1].cells[1:] if not _names([cell])] if names else []
-    )
+    if not start or "=" in work[start - 1].text:
+        return []
+    heading = work[start - 1].cells
+    names = _names(heading)
+    others = [fold(cell) for cell in heading[1:] if not _names([cell])]
     if len(names) != height or not _BESIDE.issuperset(others):
         return []
     labels = _names([row.cells[0] for row in work[start : start + height + 1] if row.cells])
@@ -63,9 +71,9 @@ def _is_row(line: Line, height: int) -> bool:
     return is_wide and all(read_number(cell or "0") for cell in line.cells[-2:])
 
 
-def _under_units(work: Work, index: int, height: int) -> tuple[list[Line], int] | None:
-    """The lines, and how many rows they stand for. An objective row holds the multipliers."""
-    rows = [row for row in work[index + 1 : index + 2 + height] if len(row.cells) > 1]
+def _under_units(below: Work, height: int) -> _Table | None:
+    """An objective row holds the multipliers."""
+    rows = [row for row in below if len(row.cells) > 1]
     body = [row for row in rows if _names(row.cells[:1])][:height]
     extra = len([cell for cell in body[0].cells if cell]) - height - 2 if body else 0
     kinds: list[str | None] = ["inverse", "values", *["column", "ratios"][: max(extra, 0)]]
@@ -76,7 +84,7 @@ def _under_units(work: Work, index: int, height: int) -> tuple[list[Line], int] 
         if len(numbers) >= height:
             text = f"multipliers = ({'; '.join(numbers[:height])})"
             lines.append(Line(text, (text,), row.number))
-    return (lines, height + len(objectives)) if lines else None
+    return _Table(lines, height + len(objectives)) if lines else None
 
 
 def _lines(kinds: list[str | None], rows: Sequence[Line]) -> list[Line]:

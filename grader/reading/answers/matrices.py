@@ -9,6 +9,7 @@ from grader.reading.work import Line, Work
 
 _BRACKETS = re.compile(r"[\[\](){}|⎛-⎦]")
 _TRANSPOSED = re.compile(r"\^\(?[TТt⊤]\)?|[ᵀ⊤]|(?<=[)\]])['TТ](?!\w)")
+_QUOTED = re.compile(r"""(?<=[(\[{ ,])['"](\w+)['"]""")  # a name, as a program prints it
 _FACTOR = re.compile(r"\s*\(?(-?\d+(?:/\d+)?)\)?\s*[*·×]?[\s;]*(?=[\[(])")
 _EMPTY = "[]"  # stands for a value that is all in the rows below
 
@@ -25,6 +26,7 @@ def passages(work: Work) -> Iterator[Passage]:
     current: Passage | None = None
     for line in (line for line in work if any(line.cells)):
         text = _TRANSPOSED.sub("", line.text.replace("⁻¹", "^-1").replace("−", "-")).strip()
+        text = _QUOTED.sub(r"\1", text)
         is_open = current is not None and re.search("[=:]", current.text) is not None
         if current and is_open and numbers_in(text):
             row = text if line.spans else "; ".join(filter(None, line.cells))
@@ -51,6 +53,7 @@ def _finishes_product(text: str) -> bool:
 
 
 def _closed(text: str) -> str:
+    """A label with nothing after it would not be found."""
     return f"{text} {_EMPTY}" if text.endswith(("=", ":")) or not text.strip() else text
 
 
@@ -69,6 +72,10 @@ def _readings(text: str) -> Iterator[list[str]]:
     bare = _BRACKETS.sub(";", text).strip().rstrip(".")
     for cut in (r"[;\s]+|,(?!\d)|(?<!\d),", r"[;,\s]+", r";|,\s"):
         yield [word.strip() for word in re.split(cut, bare) if word.strip(", ")]
+
+
+def is_identity(text: str) -> bool:
+    return text.strip("; ") in ("I", "E")
 
 
 def numbers_in(text: str, count: int | None = None) -> list[Written] | None:
@@ -92,12 +99,10 @@ def numbers_in(text: str, count: int | None = None) -> list[Written] | None:
 def ratios_in(text: str) -> list[Written]:
     """The ratios that are plainly numbers: in `min(6/2 = 3, -, 4) = 3`, those are 3 and 4."""
     listing = re.split("[=:]", text, maxsplit=1)[1]
+    listing = re.split(r"[,;] [^\W\d]+ ?=", listing)[0]  # some other quantity may follow
     listing = re.sub(r"(?<=[)\]}])\s*=.*", "", listing) if "min" in listing else listing
     listing = re.sub(r"^.*min\s*[(\[{](.*)[)\]}].*", r"\1", listing).strip()
     listing = listing[1:-1] if re.fullmatch(r"[(\[{][^()\[\]{}]*[)\]}]", listing) else listing
     pieces = (re.split("[=≈]|: ", piece)[-1].strip(" .") for piece in re.split(r";|,\s", listing))
-    return [
-        n
-        for piece in pieces
-        if re.fullmatch(r"-?[\d.]+(/\d+)?", piece) and (n := read_number(piece))
-    ]
+    numbers = (read_number(piece) for piece in pieces if re.fullmatch(r"-?[\d.]+(/\d+)?", piece))
+    return [number for number in numbers if number]

@@ -7,7 +7,7 @@ from grader.reading.answers.points import NUMBER, tidy
 from grader.reading.work import Line
 
 _NAME = re.compile(r"[^\W\d]\d?")
-_OF_A_TABLEAU = re.compile(r"[^\W\d]\d+|rhs|b|basis|базис")
+_OF_A_TABLEAU = re.compile(r"[^\W\d]\d+|rhs|basis|базис")
 _NO = re.compile(r"no|нет|[✗✘×]|infeasible|not\b.*|недопустим.*")
 
 
@@ -19,6 +19,7 @@ class PointTables:
         self.first, self.second = {first, "x"}, {second, "y"}
         self.heading: list[str] = []  # of the table that is being read, if a row is a point
         self.abscissas: list[str] = []  # from the line above, if a column is a point
+        self.in_tableau = False  # whose rows x1 and x2 look like those of such a table
 
     def as_text(self, line: Line, among_vertices: bool) -> str | None:
         """None if the line is not part of a table. `among_vertices`, it needs no heading."""
@@ -26,7 +27,10 @@ class PointTables:
         above, self.abscissas = self.abscissas, []
         if not cells:
             return None
-        if len(cells) > 2 and all(map(_is_number, cells[1:])):
+        if not any(map(_is_number, cells)):
+            names = [cell for cell in cells if _OF_A_TABLEAU.fullmatch(cell)]
+            self.in_tableau = 2 * len(names) > len(cells)
+        elif not self.in_tableau and len(cells) > 2 and all(map(_is_number, cells[1:])):
             if cells[0] in self.first:
                 self.abscissas = cells[1:]
                 return ""
