@@ -78,8 +78,8 @@ def _tests(assignment: Assignment, variant: Variant, contents: Contents) -> Iter
     language = assignment.language
     marks = Submission(variant, contents.files, refused=contents.refused).marks
     result = result_of(variant, marks, Overrides())
-    sections = feedback_document(assignment.title, language, variant, result).sections
-    pairs = zip(result.exercises, sections[-len(marks) :], strict=True)
+    _summary, *sections = feedback_document(assignment.title, language, variant, result).sections
+    pairs = zip(result.exercises, sections, strict=True)
     for number, (part, section) in enumerate(pairs, 1):
         name = plain(section.heading, language)
         test = {"number": str(number), "max_score": plain_number(part.max_points)}

@@ -79,10 +79,13 @@ class Embedded(HtmlWriter):
 
 
 def _styled(html: str) -> str:
+    """Each class becomes an inline style."""
+
     def style(found: re.Match[str]) -> str:
         names = (name.removeprefix("lp-") for name in found[1].split())
         rules = ";".join(_STYLES[name] for name in names if name in _STYLES)
         return rules and f' style="{rules}"'
 
+    # Both are for screen readers. With no stylesheet the first would show.
     html = re.sub('<span class="lp-unseen">.</span>| scope="col"', "", html)
     return re.sub(r' class="([^"]*)"', style, html)

@@ -1,7 +1,6 @@
 """Moodle XML: a category for each exercise, holding its variants as Cloze questions."""
 
 import base64
-from collections.abc import Callable
 from html import escape
 from pathlib import Path
 
@@ -13,6 +12,8 @@ from grader.exports.markup import Embedded
 from grader.exports.quiz import Blank, Item, pools
 
 MAX_NAME = 200
+
+_OWN_FILES = "@@PLUGINFILE@@"
 
 # Moodle makes a box as wide as its longest option. A wrong one that is longer than the usual right
 # ones keeps the width from telling a number from "none".
@@ -37,23 +38,21 @@ def _level(name: str) -> str:
 
 
 def _question(item: Item, language: str) -> dict[str, object]:
-    def with_files(write: Callable[[Embedded], str]) -> dict[str, object]:
-        writer = Embedded(language, "@@PLUGINFILE@@")
-        html = write(writer)
-        files = {name: base64.b64encode(data).decode() for name, data in writer.pictures.items()}
-        # Text is escaped within the HTML, so it cannot hold the `]]>` that would end this.
-        return {"html": Markup(f"<![CDATA[{html}]]>"), "files": files}
-
-    def statement(writer: Embedded) -> str:
-        lines = (f"\n<p>{writer.phrase(blank.prompt)}: {_gap(blank)}</p>" for blank in item.blanks)
-        return writer.html(item.statement) + "".join(lines)
-
+    # Each of the two texts carries its own pictures.
+    text, key = Embedded(language, _OWN_FILES), Embedded(language, _OWN_FILES)
+    gaps = "".join(f"\n<p>{text.phrase(blank.prompt)}: {_gap(blank)}</p>" for blank in item.blanks)
     return {
         "name": item.name,
         "type": "cloze" if item.blanks else "essay",
-        "text": with_files(statement),
-        "key": with_files(lambda writer: writer.html(item.key)),
+        "text": _with_files(text.html(item.statement) + gaps, text),
+        "key": _with_files(key.html(item.key), key),
     }
+
+
+def _with_files(html: str, writer: Embedded) -> dict[str, object]:
+    files = {name: base64.b64encode(data).decode() for name, data in writer.pictures.items()}
+    # Text is escaped within the HTML, so it cannot hold the `]]>` that would end this.
+    return {"html": Markup(f"<![CDATA[{html}]]>"), "files": files}
 
 
 def _gap(blank: Blank) -> str:

@@ -60,9 +60,8 @@ def _line(name: str, blank: Blank, writer: Embedded) -> str:
     if not blank.choices:
         return f"<p>{prompt}: [{name}]</p>"
     options = "".join(f"<li>{writer.phrase(choice)}</li>" for choice in blank.choices)
-    return (
-        f"<p>{prompt} ({writer.phrase(say('exports.by-number'))}): [{name}]</p><ol>{options}</ol>"
-    )
+    advice = writer.phrase(say("exports.by-number"))
+    return f"<p>{prompt} ({advice}): [{name}]</p><ol>{options}</ol>"
 
 
 def _accepted(blank: Blank) -> tuple[str, ...]:
@@ -70,5 +69,6 @@ def _accepted(blank: Blank) -> tuple[str, ...]:
         return blank.accepted
     (right,) = blank.accepted
     number = blank.choices.index(right) + 1
+    by_number = (str(number), f"{number}.")
     # A choice that is itself a number could be mistaken for the number of another.
-    return (str(number), f"{number}.", *(() if right.isdecimal() else (right,)))
+    return by_number if right.isdecimal() else (*by_number, right)

@@ -103,13 +103,12 @@ def _extends(form: list[Question], own: list[Question]) -> bool:
 
     Where no outcome is asked, a number may be left out for another reason: it is irrational, say.
     """
-    names = iter(map(_name, form))
+    remaining = map(_name, form)  # Each `in` uses it up as far as the match.
+    asks_all_in_order = all(_name(question) in remaining for question in own)
     asked = set(map(_name, own))
-    return (
-        any(question.prompt == _OUTCOME for question in own)
-        and all(_name(question) in names for question in own)
-        and not any(question.choices for question in form if _name(question) not in asked)
-    )
+    adds_a_choice = any(question.choices for question in form if _name(question) not in asked)
+    has_outcome = any(question.prompt == _OUTCOME for question in own)
+    return has_outcome and asks_all_in_order and not adds_a_choice
 
 
 def _blank(question: Question, exact: bool, language: str) -> Blank:

@@ -9,8 +9,9 @@ from fractions import Fraction
 from math import floor
 
 ROUNDED_PLACES = range(2, 11)  # up to what a calculator shows
-CUT_PLACES = range(2, 5)
-PADDED_PLACES = range(1, 4)
+CUT_PLACES = range(2, 5)  # for those who cut the digits off and do not round
+ASKED_PLACES = 3  # as the question says
+PADDED_PLACES = range(1, ASKED_PLACES + 1)
 MOST_PLACES = 12
 
 
@@ -52,7 +53,7 @@ def _close_decimals(size: Fraction) -> Iterator[str]:
         near |= {floor(scaled)} if places in CUT_PLACES else set()
         for units in sorted(near - {0}):
             yield _decimal(units, places)
-            if places == PADDED_PLACES[-1] and units % 100:
+            if places == ASKED_PLACES and units % 100:  # 0.670 may lose its zero; 0.700 may not.
                 yield _decimal(units, places).rstrip("0")
 
 
@@ -62,6 +63,7 @@ def _decimal(units: int, places: int) -> str:
 
 
 def _with_marks(decimals: Iterator[str]) -> Iterator[str]:
+    """With a point, with a comma, and a short one also as `.25`."""
     for text in decimals:
         yield from (text, text.replace(".", ","))
         if text.startswith("0.") and len(text) <= len("0.000"):

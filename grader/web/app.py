@@ -26,6 +26,8 @@ from grader.web.site import Site
 # How the first process tells the other workers what to serve.
 SETTINGS = "GRADER_SERVING"
 
+ROUTERS = (public.files, public.router, student.router, instructor.router)
+
 _EXPECTED = (Refusal, HTTPException, ValidationError, ClientDisconnect, SQLAlchemyError, InputError)
 
 _log = logging.getLogger(__name__)
@@ -42,7 +44,7 @@ def create_app(folder: Path | None = None, database: str | None = None) -> FastA
             site.close()
 
     app = FastAPI(lifespan=lifespan, openapi_url=None, dependencies=[Depends(refuse_other_sites)])
-    for router in (public.files, public.router, student.router, instructor.router):
+    for router in ROUTERS:
         app.include_router(router)
     for kind in (*_EXPECTED, Exception):
         app.add_exception_handler(kind, _failed)

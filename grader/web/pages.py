@@ -60,6 +60,7 @@ def page(request: Request, name: str, status: int = 200, /, **values: object) ->
 
     html = render(
         f"web/{name}.html",
+        templates=None,
         language=language,
         t=t,
         show=show,
@@ -67,6 +68,7 @@ def page(request: Request, name: str, status: int = 200, /, **values: object) ->
         here=lambda **changes: address_with(request, **changes),
         static=f"/static/{_version()}",
         words=_words(language),
+        can_reload=request.method != "POST",  # The other language is a link to this address.
         has_course=site_of(request).course is not None,
         **values,
     )

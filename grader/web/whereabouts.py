@@ -13,7 +13,8 @@ IN_PIVOT = ("entering", "leaving")
 IN_ENDING = ("answer", "conclusion", "stopped-early")
 
 
-def whereabouts(finding: Finding) -> Text:
+def whereabouts(finding: Finding, is_quoted: bool = False) -> Text:
+    """`is_quoted` says that the finding's line is shown below this."""
     if finding.kind == OTHER_VARIANT:
         return finding.message
     if finding.kind in (*IN_ENDING, "missing"):
@@ -22,18 +23,19 @@ def whereabouts(finding: Finding) -> Text:
         return say("web.at-pivot", tableau=finding.step + 1)
     if finding.step is not None and finding.row and finding.kind in IN_CELLS:
         return say("web.at-row", tableau=finding.step + 1, row=_row_name(finding.row))
+    if is_quoted:
+        return say("web.at-this-line")
     return say("web.at-line", line=finding.line) if finding.line else say("web.at-large")
 
 
 def pointed_out(finding: Finding, work: Work) -> list[Block]:
     """The place, and the student's own line, since a text box shows no line numbers."""
-    place = Paragraph(whereabouts(finding), "mistake")
     lines = [line for line in work if line.cells and line.number == finding.line]
     # These findings name the first line of a tableau, which is no more wrong than the others.
     is_about_tableau = finding.kind in (*IN_PIVOT, "stopped-early", "missing")
     if is_about_tableau or len(lines) != 1:  # Several files may each have a line of that number.
-        return [place]
-    return [place, Verbatim(lines[0].text)]
+        return [Paragraph(whereabouts(finding), "mistake")]
+    return [Paragraph(whereabouts(finding, is_quoted=True), "mistake"), Verbatim(lines[0].text)]
 
 
 def _row_name(row: str) -> Text:

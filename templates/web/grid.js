@@ -28,7 +28,7 @@ export function dropColumn(grid, column) {
 }
 
 export class GridView {
-  /** `owner` is told of each `edited()`, `picked(grid, row, column)` and `reshaped()`. */
+  /** `owner` is told of each `edited()`, `picked(grid, pivot)`, `reshaped(grid)` and `leave(grid)`. */
   constructor(grid, number, setup, owner) {
     Object.assign(this, { grid, setup, owner, layout: setup.layout });
     this.caption = say(this.layout.equations ? "dictionary" : "tableau", { number });

@@ -59,27 +59,34 @@ function doubts() {
   });
 }
 
-function submit(event, withWork) {
+/** Sends the form, unless the student thinks again on seeing the warnings. */
+function submit(event, withWork, warnings) {
+  if (warnings.length && !confirm([...warnings, say("hand-in-anyway")].join("\n"))) {
+    event.preventDefault();
+    return;
+  }
   event.target.elements.work.value = withWork ? JSON.stringify(work) : "";
   isLeaving = true;
   save();
 }
 
+const hasWork = () => editors.some((editor) => !editor.isEmpty);
+
+// With no work at all there is nothing to ask: the server refuses that, and uses no attempt.
 document.getElementById("hand-in")?.addEventListener("submit", (event) => {
-  const found = doubts();
-  if (found.length && !confirm([...found, say("hand-in-anyway")].join("\n"))) event.preventDefault();
-  else submit(event, true);
+  submit(event, true, hasWork() ? doubts() : []);
 });
 
 document.getElementById("upload")?.addEventListener("submit", (event) => {
   const { elements, dataset } = event.target;
   const files = [...elements.files.files];
   const size = files.reduce((total, file) => total + file.size, 0);
+  const withWork = event.target.querySelector("[type=checkbox]").checked;
   if (size > dataset.megabytes * 1e6 || files.length > dataset.files) {
     event.preventDefault();
     alert(say("too-large", dataset));
   } else {
-    submit(event, event.target.querySelector("[type=checkbox]").checked);
+    submit(event, withWork, hasWork() && !withWork ? [say("typed-left-out")] : []);
   }
 });
 

@@ -17,6 +17,21 @@ from tests.web.serving import Course, running
 PLANE = {"objective": "x1 + 2 x2", "constraints": "x1 + x2 <= 9\n-x1 + x2 <= 3\nx1 - x2 <= 3"}
 PHASES = {"sense": "min", "objective": "2 x1 + 3 x2", "constraints": "x1 + x2 >= 4\nx1 - x2 <= 2"}
 
+# A whole grid in one call, since cell by cell takes seconds. One test below types with real keys.
+FILL = """(grid, rows) => {
+    const fill = (input, text) => {
+        input.value = text;
+        input.dispatchEvent(new Event("input"));
+    };
+    rows.forEach(([name, cells], row) => {
+        const label = grid.querySelector(`[data-row="${row}"] th input`);
+        if (label && !label.value) fill(label, name);
+        cells.forEach((text, column) => {
+            if (text) fill(grid.querySelector(`[data-cell="${row},${column}"]`), text);
+        });
+    });
+}"""
+
 
 @pytest.fixture(scope="module")
 def address():
@@ -44,15 +59,10 @@ def enter(scope, work, layout="standard"):
         for _ in grid["columns"][shown.locator(".names input").count() :]:
             shown.locator("summary").click()
             press(shown, "+ Column")
-        names = [each.input_value() for each in shown.locator(".names input").all()]
+        names = shown.locator(".names input").evaluate_all("all => all.map(each => each.value)")
         order = [*map(grid["columns"].index, names), -1]
-        for index, row in enumerate(grid["rows"]):
-            for label in shown.locator(f'[data-row="{index}"] th input').all():
-                if not label.input_value():
-                    label.fill(row["label"])
-            for column, source in enumerate(order):
-                if row["cells"][source]:
-                    cell(scope, step, index, column).fill(row["cells"][source])
+        rows = [[row["label"], [row["cells"][source] for source in order]] for row in grid["rows"]]
+        shown.evaluate(FILL, rows)
         if grid["pivot"]:
             cell(scope, step, grid["pivot"][0], order.index(grid["pivot"][1])).click()
         if step + 1 < len(work["grids"]):
@@ -124,6 +134,19 @@ def test_another_task_has_a_text_box_with_a_preview_in_russian_on_a_phone(page, 
     assert page.evaluate("document.documentElement.scrollWidth") == 360
 
 
+def test_a_student_is_asked_before_files_replace_what_they_typed(page, tmp_path):
+    course, asked = Course(tmp_path, count=1), []
+    page.on("dialog", lambda dialog: asked.append(dialog.message))
+    with course.process() as process:
+        page.goto(process.address + course.link(1))
+        cell(page, 0, 0, 0).fill("1")
+        file = {"name": "work.txt", "mimeType": "text/plain", "buffer": course.key(1).encode()}
+        page.locator("[type=file]").set_input_files(file)
+        press(page, "Hand in files")
+        shows(page, "Your work is handed in")
+    assert len(asked) == 1 and "Only the files will be marked" in asked[0]
+
+
 def test_a_student_hands_in_and_the_instructor_overrides_and_downloads(page, tmp_path):
     course = Course(tmp_path, "attempts: 1")
     work = entered_key(course.exercise(1))
@@ -151,6 +174,7 @@ def test_a_student_hands_in_and_the_instructor_overrides_and_downloads(page, tmp
         form.get_by_label("Comment").fill("Only a slip of the pen.")
         press(form, "Save")
         shows(page, "14.75 of 15")
+        assert page.url.endswith("#exercise-1")
         page.get_by_role("link", name="The class").click()
         with page.expect_download() as download:
             page.get_by_role("link", name="Download grades").click()

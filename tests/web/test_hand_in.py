@@ -57,7 +57,9 @@ def test_corrections_wait_until_the_student_can_no_longer_hand_in(tmp_path):
 def test_after_the_deadline_keys_show_and_work_is_refused(tmp_path):
     course = Course(tmp_path, f"deadline: {PAST}")
     with course.client() as client:
-        assert "deadline has passed" in course.hand_in(client, 1, "late").text
+        refused = course.hand_in(client, 1, "late").text
+        # That address cannot be opened again, so it is not offered in the other language.
+        assert "deadline has passed" in refused and "lang=ru" not in refused
         assert "Tableau 3" in text_of(client.get(f"{course.link(1)}/key").text)
 
 
@@ -99,7 +101,7 @@ def test_a_mistake_that_has_only_a_line_number_is_quoted(tmp_path):
     line = next(line for line in key.split("\n")[1:] if "=" in line)
     with course.client() as client:
         page = course.marked(client, 1, key.replace(line, f"{line} + 987"))
-    assert f"{line} + 987" in unescape(page)
+    assert "This line has a mistake" in page and f"{line} + 987" in unescape(page)
 
 
 def test_uploads_keep_their_names_as_far_as_is_safe():

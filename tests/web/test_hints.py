@@ -99,6 +99,11 @@ def test_typed_work_is_finished_once_it_has_an_answer(tableaux, answer, wanted):
     assert wanted in checked(exercise, {"text": text})[0]
 
 
+def test_a_mistake_in_what_is_written_comes_before_what_is_missing():
+    exercise = exercises("sensitivity", "standard", count=1)[0]
+    assert "c2: [987, 988]" in checked(exercise, {"text": "c2: [987, 988]"})[0]
+
+
 @pytest.mark.parametrize("layout", LAYOUTS)
 @pytest.mark.parametrize("bank", ["optimal", "dual"])
 def test_the_pivot_of_a_grid_gives_the_solvers_next_tableau(bank, layout):

@@ -1,15 +1,18 @@
 """The real command, on loopback."""
 
+import re
 import socket
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import httpx2
 import pytest
 
 import grader
 from grader.course.assignment import Student
+from grader.web.app import ROUTERS
 from grader.web.hand_in.access import links_csv
 from tests.support.classroom import Classroom
 from tests.web.serving import Course, eventually
@@ -92,6 +95,15 @@ def test_a_file_that_is_no_database_is_refused_and_left_alone(tmp_path):
     with pytest.raises(grader.InputError, match="cannot be opened: file is not a database"):
         grader.serve(path.parent, port=0)
     assert path.read_bytes() == b"my notes " * 100
+
+
+def test_the_manual_lists_every_address():
+    def shape(address):
+        return re.sub(r"\{.*?\}|\b[A-Z]+\b", "*", address)
+
+    manual = (Path(__file__).parents[2] / "docs" / "serve.md").read_text(encoding="utf-8")
+    listed = set(map(shape, re.findall(r"^\| `(/[^`?]*)", manual, flags=re.MULTILINE)))
+    assert listed == {shape(route.path) for router in ROUTERS for route in router.routes}
 
 
 def test_the_links_are_safe_to_open_in_excel(tmp_path):

@@ -254,7 +254,7 @@ rule:
   ru: Выбор ведущего элемента
 any-rule:
   en: any
-  ru: любой допустимый
+  ru: любой
 rule-dantzig:
   en: Dantzig's
   ru: правило Данцига
@@ -439,6 +439,9 @@ at-missing:
 at-line:
   en: Line {line} has a mistake.
   ru: В строке {line} есть ошибка.
+at-this-line:
+  en: "This line has a mistake:"
+  ru: "В этой строке есть ошибка:"
 at-large:
   en: The work has a mistake.
   ru: В решении есть ошибка.
@@ -736,6 +739,9 @@ js-exercise-unanswered:
 js-hand-in-anyway:
   en: Hand in anyway?
   ru: Всё равно сдать?
+js-typed-left-out:
+  en: Only the files will be marked, and not what you entered on this page.
+  ru: Будут проверены только файлы, а введённое на этой странице — нет.
 js-too-large:
   en: You can hand in up to {files} files, of {megabytes} MB in all.
   ru: Можно сдать до {files} файлов общим размером до {megabytes} МБ.

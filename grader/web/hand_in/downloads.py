@@ -16,14 +16,14 @@ from grader.course.grading.grading_folder import write_grading
 from grader.course.workers import Workers
 from grader.reading.archive import Entry
 from grader.web.storage.database import Database
-from grader.web.storage.markings import Latest
+from grader.web.storage.markings import latest
 from grader.web.storage.submissions import files_of
 
 
-def spool(database: Database, work: Mapping[str, Latest], folder: Path) -> dict[str, HandedIn]:
+def spool(database: Database, folder: Path) -> dict[str, HandedIn]:
     """Put each student's latest files on disk, since a class's need not fit in memory."""
     handed_in = {}
-    for variant, (receipt, verdict) in work.items():
+    for variant, (receipt, verdict) in latest(database).items():
         refusal = say("web.too-slow-to-mark") if verdict and verdict.get("given_up") else None
         entries = []
         for position, (name, content) in enumerate(files_of(database, receipt.code)):

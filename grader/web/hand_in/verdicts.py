@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from datetime import datetime
 from fractions import Fraction
+from itertools import groupby, zip_longest
 from typing import NamedTuple
 
 from grader.content.blocks import Block, Paragraph
@@ -18,11 +19,12 @@ from grader.course.workers import Workers
 from grader.documents.html import html_fragment
 from grader.marking.marks import Marks
 from grader.reading.archive import Entry
-from grader.reading.work import Line
+from grader.reading.work import Work
 from grader.web.storage.markings import MarkedWork, Score, Translated, Verdict
 from grader.web.whereabouts import pointed_out
 
 MAX_LINES_SHOWN = 1000
+MAX_PADDING = 12  # so that one long cell does not widen every row
 
 
 class Marked(NamedTuple):
@@ -106,13 +108,21 @@ def _marked_work(attempt: Attempt) -> MarkedWork:
     return {
         "full": {language: html_fragment(full, language) for language in LANGUAGES},
         "brief": {language: html_fragment(brief, language) for language in LANGUAGES},
-        "lines": [(line.number, _spread(line)) for line in work[:MAX_LINES_SHOWN] if line.cells],
+        "lines": _as_read(work[:MAX_LINES_SHOWN]),
     }
 
 
-def _spread(line: Line) -> str:
-    """The cells of a table's row stand under each other."""
-    return line.text if line.spans else " ".join(cell.ljust(5) for cell in line.cells).rstrip()
+def _as_read(work: Work) -> list[tuple[int, str]]:
+    """The numbered lines, with the cells of each table standing under each other."""
+    shown = []
+    for is_table, group in groupby(work, lambda line: bool(line.cells and not line.spans)):
+        lines = [line for line in group if line.cells]
+        columns = zip_longest(*(line.cells for line in lines), fillvalue="")
+        widths = [min(max(map(len, column)), MAX_PADDING) for column in columns]
+        for line in lines:
+            aligned = "  ".join(map(str.ljust, line.cells, widths)).rstrip()
+            shown.append((line.number, aligned if is_table else line.text))
+    return shown
 
 
 def _in_every_language(text: Text) -> Translated:

@@ -64,7 +64,9 @@ def _check_text(exercise: Exercise, text: str, level: int) -> Check:
     if marks.reason or not findings:
         return Check([_verdict(marks)])
     if level == 1:
-        return Check([*pointed_out(findings[0], work), *_others(findings)], has_more=True)
+        # Whoever checks half of the work wants to hear of that half.
+        first = min(findings, key=lambda finding: finding.kind == "missing")
+        return Check([*pointed_out(first, work), *_others(findings)], has_more=True)
     worked = marks.shown or [Paragraph(finding.message, "mistake") for finding in findings]
     return Check([*worked, _score(marks)])
 

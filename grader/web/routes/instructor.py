@@ -1,6 +1,7 @@
 """The instructor's pages: the class, each student's work, overrides and downloads."""
 
 import tempfile
+from collections.abc import Awaitable, Callable
 from fractions import Fraction
 from pathlib import Path
 from typing import Annotated
@@ -15,6 +16,7 @@ from starlette.datastructures import FormData
 
 from grader.content.text import say
 from grader.course.assignment import Variant, plain_number
+from grader.course.grading.class_marking import HandedIn
 from grader.course.grading.overrides import Decision
 from grader.course.grading.results import points_text
 from grader.course.papers import owner, question, worked_key
@@ -144,7 +146,8 @@ def student(request: Request, course: SignedIn, name: str) -> Response:
 
 @router.post("/students/{name}")
 def override(request: Request, course: SignedIn, form: OwnForm, name: str) -> Response:
-    worth = {exercise.id: exercise.points for exercise in _variant(course, name).exercises}
+    exercises = _variant(course, name).exercises
+    worth = {exercise.id: exercise.points for exercise in exercises}
     worth[decisions.WHOLE] = sum(worth.values(), ZERO)
     exercise, attempt = str(form.get("exercise", "")), str(form.get("attempt", "0"))
     if exercise not in worth or not (attempt.isdecimal() and len(attempt) < 9):
@@ -153,7 +156,8 @@ def override(request: Request, course: SignedIn, form: OwnForm, name: str) -> Re
     lines = str(form.get("comment", ""))[:MAX_COMMENT].strip().splitlines()
     decision = Decision(None, points, "\n".join(map(printable, lines)).strip() or None)
     decisions.decide(course.database, name, exercise, decision, int(attempt))
-    return RedirectResponse(f"{HOME}/students/{quote(name)}", 303)
+    places = {each.id: f"#exercise-{number}" for number, each in enumerate(exercises, 1)}
+    return RedirectResponse(f"{HOME}/students/{quote(name)}{places.get(exercise, '#top')}", 303)
 
 
 @router.get("/files/{receipt}/{position:int}")
@@ -177,26 +181,37 @@ def links(request: Request, course: SignedIn) -> Response:
     return Response(table, media_type="text/csv", headers=saved)
 
 
-@router.get("/{name}.zip")
-async def download(request: Request, course: SignedIn, name: str) -> Response:
-    if name not in ("grades", "submissions"):
-        raise no_such_page()
-    desk, scratch = site_of(request).downloads, tempfile.TemporaryDirectory()
+@router.get("/grades.zip")
+async def grades(request: Request, course: SignedIn) -> Response:
+    async def write(handed_in: dict[str, HandedIn], target: Path) -> None:
+        given = await run_in_threadpool(decisions.overrides, course.database)
+        work = course.assignment, handed_in, given, course.templates
+        await site_of(request).downloads.run(downloads.zip_grades, *work, target)
+
+    return await _download(course, "grades.zip", write)
+
+
+@router.get("/submissions.zip")
+async def latest_work(course: SignedIn) -> Response:
+    async def write(handed_in: dict[str, HandedIn], target: Path) -> None:
+        await run_in_threadpool(downloads.zip_submissions, handed_in.values(), target)
+
+    return await _download(course, "submissions.zip", write)
+
+
+async def _download(
+    course: Course, name: str, write: Callable[[dict[str, HandedIn], Path], Awaitable[None]]
+) -> Response:
+    """A file that is made from the latest work, in a folder that lasts until it has been sent."""
+    scratch = tempfile.TemporaryDirectory()
     folder = Path(scratch.name)
-    target = folder / f"{name}.zip"
     try:
-        work = await run_in_threadpool(markings.latest, course.database)
-        handed_in = await run_in_threadpool(downloads.spool, course.database, work, folder)
-        if name == "grades":
-            given = await run_in_threadpool(decisions.overrides, course.database)
-            graded = course.assignment, handed_in, given, course.templates
-            await desk.run(downloads.zip_grades, *graded, target)
-        else:
-            await run_in_threadpool(downloads.zip_submissions, handed_in.values(), target)
+        handed_in = await run_in_threadpool(downloads.spool, course.database, folder)
+        await write(handed_in, folder / name)
     except BaseException:
         scratch.cleanup()
         raise
-    return FileResponse(target, filename=target.name, background=BackgroundTask(scratch.cleanup))
+    return FileResponse(folder / name, filename=name, background=BackgroundTask(scratch.cleanup))
 
 
 def _variant(course: Course, name: str) -> Variant:
