@@ -31,21 +31,30 @@ _SAMPLES: dict[Mark, Cell] = {
 def shown(
     blocks: Iterable[Block], language: str, displays_only: bool = False
 ) -> Iterator[tuple[Block, bool]]:
-    """Each block that is not empty, and whether it belongs with the next one."""
+    """Each block that is not empty, and whether it belongs with the next one.
+
+    So do the lines of one display and, unless `displays_only`, a paragraph and what it introduces.
+    """
     kept = [block for block in blocks if not _is_empty(block, language)]
     for block, following in zip_longest(kept, kept[1:]):
-        one_display = isinstance(block, Formula | Aligned) and _continues(block, following)
-        introduces = isinstance(block, Paragraph) and (
-            isinstance(following, Formula | Aligned | Verbatim)
-            or (isinstance(following, Table) and not following.caption)
-            or (following is not None and plain(block.text, language).endswith(":"))
-        )
-        yield block, one_display or (introduces and not displays_only)
+        introduces = not displays_only and _introduces(block, following, language)
+        yield block, introduces or _is_one_display(block, following)
 
 
-def _continues(block: Block, following: Block | None) -> bool:
-    two_systems = isinstance(block, Aligned) and isinstance(following, Aligned)
-    return isinstance(following, Formula | Aligned) and not two_systems
+def _introduces(block: Block, following: Block | None, language: str) -> bool:
+    if not isinstance(block, Paragraph) or following is None:
+        return False
+    return (
+        isinstance(following, Formula | Aligned | Verbatim)
+        or (isinstance(following, Table) and not following.caption)
+        or plain(block.text, language).endswith(":")
+    )
+
+
+def _is_one_display(block: Block, following: Block | None) -> bool:
+    if isinstance(block, Aligned):  # two systems in a row are two displays
+        return isinstance(following, Formula)
+    return isinstance(block, Formula) and isinstance(following, Formula | Aligned)
 
 
 def _is_empty(block: Block, language: str) -> bool:

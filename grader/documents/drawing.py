@@ -1,7 +1,7 @@
 """A figure laid out on paper: centimetres from the top left corner, with axes and arrowheads."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from grader.content.figure import XY, Area, Dot, Figure, Ink, Label, Shape, Side, Stroke
@@ -74,7 +74,7 @@ def lay_out(figure: Figure, language: str) -> Drawing:
     return Drawing(
         shift((right, bottom)),
         tuple(tuple(map(shift, line)) for line in grid),
-        tuple(part for shape in shapes for part in _with_head(_moved(shape, shift))),
+        tuple(part for shape in shapes for part in _drawn(_moved(shape, shift))),
     )
 
 
@@ -115,25 +115,32 @@ def _extent(shape: Shape, language: str) -> tuple[XY, ...]:
     return (shape.at,) if isinstance(shape, Dot) else ()
 
 
-def _with_head(shape: Shape) -> Iterator[Shape | Head]:
+def _drawn(shape: Shape) -> tuple[Shape | Head, ...]:
+    """Nothing for a shape with no extent, and two parts for an arrow."""
     if isinstance(shape, Area) and not shape.corners:
-        return
+        return ()
     if isinstance(shape, Stroke) and len(set(shape.points)) < 2:
-        return
-    if not isinstance(shape, Stroke) or not shape.arrow:
-        yield shape
-    else:
-        x, y = tip = shape.points[-1]
-        shaft = shape.points[: max(i for i, point in enumerate(shape.points) if point != tip) + 1]
-        reach = math.dist(tip, shaft[-1])
-        dx, dy = (x - shaft[-1][0]) / reach, (y - shaft[-1][1]) / reach
+        return ()
+    return _arrow(shape) if isinstance(shape, Stroke) and shape.arrow else (shape,)
 
-        def behind(back: float, aside: float) -> XY:
-            return round(x - back * dx - aside * dy, 3), round(y - back * dy + aside * dx, 3)
 
-        length, half = _ARROW
-        yield Stroke((*shaft, behind(min(reach, length * 0.8), 0)), shape.ink)
-        yield Head((tip, behind(length, half), behind(length, -half)), shape.ink)
+def _arrow(stroke: Stroke) -> tuple[Stroke, Head]:
+    """The shaft ends inside the head, so that it does not blunt the tip."""
+    x, y = tip = stroke.points[-1]
+    shaft = list(stroke.points)
+    while shaft[-1] == tip:
+        shaft.pop()
+    reach = math.dist(tip, shaft[-1])
+    dx, dy = (x - shaft[-1][0]) / reach, (y - shaft[-1][1]) / reach
+
+    def behind(back: float, aside: float) -> XY:
+        return round(x - back * dx - aside * dy, 3), round(y - back * dy + aside * dx, 3)
+
+    length, half = _ARROW
+    return (
+        Stroke((*shaft, behind(min(reach, length * 0.8), 0)), stroke.ink),
+        Head((tip, behind(length, half), behind(length, -half)), stroke.ink),
+    )
 
 
 def _axes(figure: Figure, place: Callable[[XY], XY]) -> tuple[list[tuple[XY, XY]], list[Shape]]:

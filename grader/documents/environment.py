@@ -4,7 +4,6 @@ import traceback
 from collections.abc import Callable
 from functools import lru_cache
 from pathlib import Path, PurePosixPath
-from typing import Any
 
 from jinja2 import BaseLoader, Environment, StrictUndefined, TemplateNotFound, TemplateSyntaxError
 from jinja2.loaders import split_template_path
@@ -36,15 +35,17 @@ def render(template_name: str, templates: Path | None = None, **values: object) 
         ) from None
     except Exception as error:
         # A template is a small program, and an instructor's own may fail in any way.
-        frames = traceback.extract_tb(error.__traceback__)
-        theirs = [f for f in frames if folder and folder in Path(f.filename).parents]
-        if not theirs:
+        frame = _last_frame_in(folder, error)
+        if frame is None:
             raise
         missing = isinstance(error, TemplateNotFound)
         cause = f'there is no template "{error}"' if missing else str(error)
-        raise InputError(
-            f"broken template: {cause}", theirs[-1].filename, theirs[-1].lineno
-        ) from None
+        raise InputError(f"broken template: {cause}", frame.filename, frame.lineno) from None
+
+
+def _last_frame_in(folder: Path | None, error: Exception) -> traceback.FrameSummary | None:
+    frames = reversed(traceback.extract_tb(error.__traceback__))
+    return next((frame for frame in frames if folder in Path(frame.filename).parents), None)
 
 
 def verbatim(name: str, templates: Path | None = None) -> Markup:
@@ -81,7 +82,7 @@ class _Loader(BaseLoader):
 def _environment(suffix: str, templates: Path | None) -> SandboxedEnvironment:
     escape = _ESCAPES.get(suffix)
 
-    def finalize(value: Any) -> Any:
+    def finalize(value: object) -> object:
         if isinstance(value, Markup):
             return value
         if escape:

@@ -102,7 +102,8 @@ class HtmlWriter(Writer):
             case Bullets(items):
                 return f"<ul>{''.join(f'<li>{self.text(item)}</li>' for item in items)}</ul>"
             case Verbatim(text):
-                return f'<pre class="lp-typed">{self.literal(text.strip(chr(10)))}</pre>'
+                typed = self.literal(text.strip("\n"))
+                return f'<pre class="lp-typed">{typed}</pre>'
             case Figure():
                 caption = f"<figcaption>{self.text(block.description)}</figcaption>"
                 return f'<figure class="lp-figure">{self.picture(block)}{caption}</figure>'

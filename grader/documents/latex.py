@@ -115,6 +115,7 @@ class LatexWriter(Writer):
 
     def _table(self, table: Table) -> str:
         prose = is_prose(table, self.language)
+        # Columns of phrases divide what is left of the line by the columns of numbers.
         share = (0.9 - min(0.6, 0.08 * prose.count(False))) / max(1, sum(prose))
         columns = "".join(
             "|" * (index > 0 and index in table.rules_left)
@@ -219,6 +220,7 @@ def _node(node: Node) -> str:
         case Root(inside):
             return rf"\sqrt{{{_nodes(inside)}}}"
     base = _node(node.base)
-    base = base if isinstance(node.base, Atom) and "^" not in base else f"{{{{}}{base}}}"
+    if not isinstance(node.base, Atom) or "^" in base:
+        base = "{{}" + base + "}"  # or TeX would see two superscripts on one letter
     scripts = {"_": node.sub, "^": node.sup}
     return base + "".join(f"{sign}{{{_nodes(nodes)}}}" for sign, nodes in scripts.items() if nodes)

@@ -8,7 +8,7 @@ from typing import ClassVar
 
 from markupsafe import Markup
 
-from grader.content.blocks import Block, Cell, Document
+from grader.content.blocks import Block, Cell, Document, Section
 from grader.content.text import Code, Math, Strong, Text, spans
 from grader.documents.arrangement import legend, shown
 from grader.documents.environment import render
@@ -59,12 +59,18 @@ class Writer(ABC):
         def line(text: Text) -> Markup:
             return Markup(self.text(text))
 
-        sections = [
-            {"heading": line(s.heading), "aside": line(s.aside), "body": Markup(body)}
-            for s in document.sections
-            if (body := self.blocks(s.blocks)) or line((s.heading, s.aside))
-        ]
-        signs = [(Markup(self.marked(cell)), line(says)) for cell, says in legend(document)]
-        values |= {"title": line(document.title), "subtitle": line(document.subtitle)}
-        values |= {"language": self.language, "sections": sections, "legend": signs}
-        return Markup(render(document.kind + self.suffix, templates, **values))
+        def written(section: Section) -> dict[str, Markup]:
+            body = Markup(self.blocks(section.blocks))
+            return {"heading": line(section.heading), "aside": line(section.aside), "body": body}
+
+        page = render(
+            document.kind + self.suffix,
+            templates,
+            title=line(document.title),
+            subtitle=line(document.subtitle),
+            language=self.language,
+            sections=[parts for parts in map(written, document.sections) if any(parts.values())],
+            legend=[(Markup(self.marked(cell)), line(says)) for cell, says in legend(document)],
+            **values,
+        )
+        return Markup(page)

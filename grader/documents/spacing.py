@@ -19,7 +19,8 @@ def spaced(nodes: Nodes) -> Iterator[tuple[Gap, Node]]:
     before, gap_after = "start", False
     for node in nodes:
         role = _role(node)
-        wide = role == "relation" or (role == "operation" and before in ("word", "number", "term"))
+        is_binary = role == "operation" and before in ("word", "number", "term")
+        wide = role == "relation" or is_binary
         neighbours = {before, role}
         if before != "start" and (wide or gap_after):
             yield "operator", node

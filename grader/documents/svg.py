@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from html import escape
+from typing import NamedTuple
 
 from grader.content.figure import XY, Area, Dot, Figure, Ink, Label, Shape, Stroke
 from grader.content.notation import Atom, Bracketed, Nodes, Quotient, Root, parse_math
@@ -25,8 +26,13 @@ FONT_SIZE = 9.5
 
 _HALO = 'stroke="#fff" stroke-width="2" stroke-opacity="0.8" paint-order="stroke"'
 
-# A piece of a label: its text, whether it is slanted, and how far it is lowered.
-Run = tuple[str, bool, float]
+
+class _Run(NamedTuple):
+    """A piece of a label."""
+
+    text: str
+    lowered: float = 0  # in points: a subscript is lowered, and a superscript raised
+    is_slanted: bool = False
 
 
 def to_svg(figure: Figure, language: str) -> str:
@@ -94,38 +100,48 @@ def _label(label: Label, language: str) -> str:
 def _line(text: Text, language: str) -> str:
     parts, level = [], 0.0
     for span in spans(text, language):
-        words = [(plain(span, language), False, 0.0)]
-        runs = _runs(parse_math(span.source), 0) if isinstance(span, Math) else words
-        for piece, slanted, lowered in runs:
-            looks = ' font-style="italic"' * slanted + ' font-size="7"' * bool(lowered)
-            looks += f' dy="{lowered - level}"' * (lowered != level)
-            piece = escape(printable(piece))
-            parts.append(f"<tspan{looks}>{piece}</tspan>" if looks else piece)
-            level = lowered
+        words = [_Run(plain(span, language))]
+        for run in _runs(parse_math(span.source), 0) if isinstance(span, Math) else words:
+            parts.append(_tspan(run, level))
+            level = run.lowered
     return "".join(parts)
 
 
-def _runs(nodes: Nodes, lowered: float) -> Iterator[Run]:
+def _tspan(run: _Run, level: float) -> str:
+    """`level` is how far the run before was lowered: SVG moves from there."""
+    looks = ""
+    if run.is_slanted:
+        looks += ' font-style="italic"'
+    if run.lowered:
+        looks += ' font-size="7"'
+    if run.lowered != level:
+        looks += f' dy="{run.lowered - level}"'
+    text = escape(printable(run.text))
+    return f"<tspan{looks}>{text}</tspan>" if looks else text
+
+
+def _runs(nodes: Nodes, lowered: float) -> Iterator[_Run]:
     """Mathematics on one line: a fraction takes a slash."""
 
     def enclosed(opening: str, inside: Nodes, closing: str) -> Nodes:
         return (Atom("sign", opening), *inside, Atom("sign", closing))
 
-    def term(inside: Nodes) -> Iterator[Run]:
+    def term(inside: Nodes) -> Iterator[_Run]:
         return _runs(inside if len(inside) == 1 else enclosed("(", inside, ")"), lowered)
 
     for gap, node in spaced(nodes):
         if gap:
-            yield " ", False, lowered
+            yield _Run(" ", lowered)
         match node:
             case Atom(kind, text):
-                yield from [(text, kind == "letter", lowered)] if text else []
+                if text:
+                    yield _Run(text, lowered, is_slanted=kind == "letter")
             case Bracketed(opening, inside, closing):
                 yield from _runs(enclosed(opening, inside, closing), lowered)
             case Quotient(above, below):
-                yield from (*term(above), ("/", False, lowered), *term(below))
+                yield from (*term(above), _Run("/", lowered), *term(below))
             case Root(inside):
-                yield from (("√", False, lowered), *term(inside))
+                yield from (_Run("√", lowered), *term(inside))
             case _:
                 yield from _runs((node.base,), lowered)
                 yield from _runs(node.sub, lowered + 2)

@@ -22,6 +22,7 @@ from grader.documents.characters import printable, width
 
 INDENT = "    "
 
+_LONGEST_UNDERLINE = 80
 _MARKED = {"pivot": "[{}]", "mistake": "{}(!)", "carried": "{}(~)"}
 
 
@@ -49,7 +50,8 @@ def blocks_text(blocks: Iterable[Block], language: str) -> str:
 
 
 def _underlined(text: str, rule: str) -> str:
-    return text and f"{text}\n{rule * min(80, max(map(width, text.split(chr(10)))))}"
+    length = min(max(map(width, text.split("\n"))), _LONGEST_UNDERLINE)
+    return text and f"{text}\n{rule * length}"
 
 
 def _block(block: Block, language: str) -> str:
@@ -84,8 +86,10 @@ def _table(table: Table, language: str) -> str:
 
 
 def _line(cells: Sequence[str], table: Table, gap: str, rule: str) -> str:
-    before = (rule if column in table.rules_left else gap for column in range(1, len(cells)))
-    return (INDENT + cells[0] + "".join(map(str.__add__, before, cells[1:]))).rstrip()
+    line = INDENT + cells[0]
+    for column, cell in enumerate(cells[1:], 1):
+        line += (rule if column in table.rules_left else gap) + cell
+    return line.rstrip()
 
 
 def _cell(cell: Cell, language: str) -> str:

@@ -80,14 +80,17 @@ class TypstWriter(Writer):
             case Verbatim(text):
                 lines = typed_lines(text)
                 bound = _bound([[line] for line in lines], padding=0)
-                return f"#typed({typst_string(chr(10).join(lines))}, {bound})"
+                source = typst_string("\n".join(lines))
+                return f"#typed({source}, {bound})"
             case Figure():
                 return f"#illustration({self.picture(block)})[{self.text(block.description)}]"
 
     def _aligned(self, block: Aligned, keep: str) -> str:
         rows, align = filled_columns(block)
         heights = _array(storeys(tuple(map(Math, row)), self.language) for row in rows)
-        cells = "".join(f"[{self.text(Math(piece), True)}]" for row in rows for piece in row)
+        cells = "".join(
+            f"[{self.text(Math(piece), display=True)}]" for row in rows for piece in row
+        )
         sides = _array(_ALIGN[side] for side in align)
         return f"#aligned({sides}, {heights}, {_bound(rows, padding=0.3)}, {keep}){cells}"
 
@@ -106,6 +109,7 @@ class TypstWriter(Writer):
         return f"#tableau({_bound(texts, padding=1.5)}, {named},\n  " + ",\n  ".join(rows) + ")"
 
     def _roughly(self, cell: Cell) -> str:
+        """Plain text of about the cell's width."""
         text = (cell.text, " -> ", cell.correction) if cell.correction else cell.text
         return plain(text, self.language)
 
