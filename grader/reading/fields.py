@@ -1,13 +1,12 @@
 """Labelled values in a student's text: `x1 = 3, x2 = 6`, `y* = (1; 0,5)`, `Feasible: yes`."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
 
 from grader.content.text import say
-from grader.model.linear import variable_name
 from grader.reading.numbers import Written, read_number
 from grader.reading.work import Line, Unreadable, Work
 
@@ -68,9 +67,6 @@ class Field:
             raise self.unreadable()
         return numbers
 
-    def names(self) -> list[str]:
-        return [variable_name(word) for item in self.items() for word in item.split()]
-
     def yes_or_no(self) -> bool:
         text = self.text.casefold()
         if not (_YES.match(text) or _NO.match(text)):
@@ -92,14 +88,6 @@ class Fields:
     def get(self, *labels: str) -> Field | None:
         found = self.every(*labels)
         return found[-1] if found else None
-
-    def point(self, names: Sequence[str], *labels: str) -> list[Written | None] | None:
-        """Values given one by one under `names`, or else as one vector under a label."""
-        named = [self.get(name) for name in names]
-        whole = self.get(*labels, f"({','.join(names)})", f"({';'.join(names)})")
-        if whole and not any(field and field.line >= whole.line for field in named):
-            return list(whole.vector())
-        return [field.number() if field else None for field in named] if any(named) else None
 
 
 @lru_cache(maxsize=4096)

@@ -190,6 +190,19 @@ def test_a_condition_reaches_every_variable_that_it_lists(names, signs):
     assert model.signs == dict.fromkeys(names, ">=0")
 
 
+@pytest.mark.parametrize("name", ["x_{{{},{}}}", "x{},{}", "x[{}][{}]", "x({}, {})"])
+def test_two_indices(name):
+    first, second = name.format(1, 2), name.format(2, 1)
+    model = read(f"min 3 {first} + {second}\n{first} + {second} >= 4\n{first}, {second} >= 0")
+    assert model.objective == parse_linear("3 x12 + x21")
+    assert model.signs == {"x12": ">=0", "x21": ">=0"}
+
+
+@pytest.mark.parametrize("objective", ["max 0,5 x1 + 1,5 x2", "0,5x1+1,5x2 -> max"])
+def test_decimal_commas_in_an_objective_do_not_make_it_a_row_of_a_table(objective):
+    assert read(f"{objective}\nx1 + x2 <= 4").objective == parse_linear("1/2 x1 + 3/2 x2")
+
+
 def test_names_that_differ_only_in_case_are_two_where_one_line_has_both():
     assert read("max x1 + 2 X1\nx1 <= 3\nX1 <= 4").variables == ("x1", "X1")
 

@@ -113,9 +113,11 @@ def assert_sound_task(bank, language, *, slip=with_number_changed, neighbour_at_
         assert_papers_are_complete(exercises)
         assert_cases_are_dealt_evenly(exercises)
         assert_keys_get_full_marks(exercises)
-        assert_neighbours_keys_do_not(exercises, neighbour_at_most)
+        # Only the words differ between languages, so wrong work is tried in full in one.
+        tried = exercises if language == "en" else exercises[: CLASS_SIZE // 3]
+        assert_neighbours_keys_do_not(tried, neighbour_at_most)
         if slip:
-            assert_one_slip_costs_some_marks(exercises, slip)
+            assert_one_slip_costs_some_marks(tried, slip)
 
 
 def own_exercise(task, problem, **keys):

@@ -66,6 +66,7 @@ def test_the_key_agrees_with_floating_point_algebra():
     [
         WORK,
         WORK.replace("x1, x3: not a basis\n", ""),
+        WORK.replace("\nx", "\nX"),
         "B1 = {A2, A1}: x = (0; 2; 0; 0) — допустимое, вырожденное\n"
         "{A1, A3}: столбцы линейно зависимы\n"
         "(A1, A4): x = (3,33; 0; 0; 0,67) — допустимое, невырожденное\n"
@@ -87,6 +88,14 @@ def test_the_key_agrees_with_floating_point_algebra():
 )
 def test_any_layout_gets_full_marks(text):
     assert marks_for(text).score == 1
+
+
+@pytest.mark.parametrize(
+    "words",
+    ["-", "does not form a basis", "inconsistent", "не образует базис", "матрица вырождена"],
+)
+def test_other_words_for_dependent_columns(words):
+    assert marks_for(WORK.replace("not a basis", words)).score == 1
 
 
 @pytest.mark.parametrize(

@@ -3,6 +3,7 @@ from fractions import Fraction
 import pytest
 
 from grader.content.text import LANGUAGES
+from grader.marking.terms import BARE_ANSWER
 from grader.model.errors import InputError
 from grader.reading.work import Unreadable
 from grader.tasks.complementary_slackness.pair import Pair
@@ -23,7 +24,7 @@ def marks_for(text, **keys):
 
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_the_bundled_bank(language):
-    assert_sound_task("complementary-slackness", language)
+    assert_sound_task("complementary-slackness", language, neighbour_at_most=BARE_ANSWER)
 
 
 def test_the_key_is_a_proof_of_optimality():
@@ -43,6 +44,7 @@ def test_the_key_is_a_proof_of_optimality():
         "14 < 20 => y2* = 0\nx1 > 0 => 2y1 + y2 - y3 = 5\nx2 = 3 > 0, so y1 + 4y2 + y3 = 2\n"
         "y* = (7/3, 0, -1/3)\nw = 7*7/3 - 1/3 = 16",
         "min 7y1 + 20y2 + y3\n3y1 + y2 + y3 >= 1\ny1 >= 0, y2 >= 0, y3 <= 0\n" + WORK,
+        "y2 = 0\n2y1 - y3 = 5\ny1 + y3 = 2\ny1 = 2.33, y3 = -0.33\nw = 15.98",
         "λ2 = 0\n-2λ1 + λ3 = 5\n-λ1 - λ3 = 2\nλ = (-7/3, 0, 1/3)\nvalue: 16",
     ],
 )
@@ -92,3 +94,17 @@ def test_a_degenerate_optimum_is_refused():
     problem = {"maximize": "x1 + x2", "subject_to": ["x1 <= 1", "x2 <= 1", "x1 + 2 x2 <= 3"]}
     with pytest.raises(InputError, match="degenerate"):
         own_exercise("complementary-slackness", problem)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "y1 + y2 = 3\ny1 + 5 y2 = 7\ny = (2, 1)\nw = 62",
+        "3 y1 + y2 = 7\n2 y1 - y2 = 3\ny = (2, 1)\nw = 62",
+        "2 y1 = 3\n2 y2 = 5\ny = (3/2, 5/2)\nw = 87/2",
+    ],
+)
+def test_another_variant_may_share_an_equation_or_the_solution(text):
+    problem = {"maximize": "3 x1 + 4 x2", "subject_to": ["x1 + x2 <= 16", "x1 + 2 x2 <= 23"]}
+    marks = marked(own_exercise("complementary-slackness", problem), text)
+    assert diagnoses(marks)[0] == "other-problem" and marks.score <= BARE_ANSWER

@@ -69,6 +69,7 @@ def test_every_form_from_a_larger_problem():
     [
         (CANONICAL, "canonical"),
         ("x2 = u - v, x3 = -t\n" + CANONICAL, "canonical"),
+        (CANONICAL.replace("min", "-min") + "\nt = -x3", "canonical"),
         (CANONICAL + "\nwhere x2 = u - v and x3 = -t", "canonical"),
         (
             CANONICAL.replace("7 x1 - u + v - 3 t - s2 = 4", "-14 x1 + 2 u - 2 v + 6 t + s2 = -8"),
@@ -131,3 +132,10 @@ def test_a_conversion_by_elimination_goes_to_review():
     text = "min -19 x1 - 41 t\n3 x1 + 17 t + s1 = 51\n57 x1 - 29 t - s2 = 41\nx1, t, s1, s2 >= 0"
     with pytest.raises(Unreadable, match="another way"):
         marks_for(text)
+
+
+def test_a_conversion_may_drop_the_constant_but_not_change_it():
+    problem = {"maximize": "2 x1 + 3 x2 + 5", "subject_to": ["x1 + 4 x2 <= 7"]}
+    texts = (f"min -2 x1 - 3 x2 {c}\nx1 + 4 x2 + s = 7\nx1, x2, s >= 0" for c in ("", "- 5", "+ 5"))
+    exercise = own_exercise("convert-form", problem)
+    assert [diagnoses(marked(exercise, t)) for t in texts] == [[], [], ["constant"]]

@@ -40,6 +40,9 @@ def test_the_key_is_a_proof():
         (EMPTY, "Solvable: no\ny = (5, -4, 4)"),
         (SOLVABLE, "Solvable: yes\nx = (0, 2, 5)\nLeft sides: (2, 7)"),
         (SOLVABLE, "Система совместна: x1 = 0.67, x2 = 0, x3 = 2"),
+        (SOLVABLE, "Solvable: yes\nx = (0.67, 0, 2)\nLeft sides: (2.01, 2.67)"),
+        (SOLVABLE, "Система совместна, x = (0; 2; 0), значит альтернативная система несовместна"),
+        (EMPTY, "It is infeasible.\ny = (1, -1, 1)\nSo the alternative system has a solution."),
     ],
 )
 def test_any_valid_proof_gets_full_marks(problem, text):
@@ -65,3 +68,11 @@ def test_a_faulty_proof_is_named_and_keeps_the_verdicts_marks(problem, text, fou
 def test_the_wrong_verdict_earns_nothing():
     assert marks_for(EMPTY, "Solvable: yes\nx = (1, 0, 1)").score == 0
     assert marks_for(SOLVABLE, "Solvable: no\ny = (1, -1)").score == 0
+
+
+def test_no_drawn_system_is_refuted_by_one_row():
+    for exercise in exercises_of("farkas"):
+        for row in exercise.drawn.lp.rows:
+            ways = {"<=": [1], ">=": [-1], "=": [1, -1]}[row.rel]
+            is_hopeless = any(min(way * a for a in row.a) >= 0 > way * row.b for way in ways)
+            assert not is_hopeless or set(exercise.drawn.lp.signs) != {">=0"}

@@ -7,6 +7,7 @@ import pytest
 from grader.content.blocks import Paragraph
 from grader.content.text import LANGUAGES, plain
 from grader.course.papers import question
+from grader.marking.terms import BARE_ANSWER
 from grader.methods.style import Style
 from grader.model.errors import InputError
 from grader.model.problem import Constraint
@@ -52,7 +53,7 @@ def with_columns(problem, order):
 
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_the_bundled_bank(language):
-    assert_sound_task("formulate", language)
+    assert_sound_task("formulate", language, neighbour_at_most=BARE_ANSWER)
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
@@ -161,3 +162,41 @@ def test_a_model_in_other_variables_goes_to_review():
 def test_an_own_problem_needs_its_story():
     with pytest.raises(InputError, match="statement"):
         own_exercise("formulate", BLEND)
+
+
+@pytest.mark.parametrize(
+    ("objective", "time", "expected"),
+    [
+        ("9 x1 + 12 x2 - 50", "10 x1 + 35 x2 <= 2,160", []),
+        ("9 x1 + 12 x2 - 50", "0.167 x1 + 0.583 x2 <= 36", []),
+        ("9 x1 + 12 x2 - 50", "0.167 x1 + 0.593 x2 <= 36", ["row"]),
+        ("9 x1 + 12 x2", "10 x1 + 35 x2 <= 2160", ["constant"]),
+        ("9 x1 + 12 x2 + 50", "10 x1 + 35 x2 <= 2160", ["constant"]),
+    ],
+)
+def test_the_numbers_of_a_typed_model(objective, time, expected):
+    rows = ["10 x1 + 35 x2 <= 2160", "9 x1 + 2 x2 <= 440"]
+    problem = {"maximize": "9 x1 + 12 x2 - 50", "subject_to": rows}
+    text = f"max {objective}\n{time}\n{rows[1]}\nx1, x2 >= 0"
+    assert (
+        diagnoses(marked(own_exercise("formulate", problem, statement="A story."), text))
+        == expected
+    )
+
+
+@pytest.mark.parametrize(
+    ("objective", "days", "is_foreign"),
+    [
+        ("4 x1 + 10 x2", "3 x1 + 7 x2 <= 196", True),
+        ("6 x1 + 11 x2", "4 x1 + 7 x2 <= 165", True),
+        ("18 x1 + 11 x2", "3 x1 + 7 x2 <= 195", False),
+        ("11 x1 + 19 x2", "7 x1 + 3 x2 <= 159", False),
+    ],
+)
+def test_a_small_model_with_half_its_numbers_from_elsewhere_is_another_variant(
+    objective, days, is_foreign
+):
+    problem = {"maximize": "19 x1 + 11 x2", "subject_to": ["x1 + x2 <= 34", "3 x1 + 7 x2 <= 159"]}
+    text = f"max {objective}\nx1 + x2 <= 34\n{days}\nx1, x2 >= 0"
+    marks = marked(own_exercise("formulate", problem, statement="An orchard."), text)
+    assert ("other-problem" in diagnoses(marks), marks.score <= BARE_ANSWER) == (is_foreign,) * 2

@@ -72,6 +72,7 @@ def test_the_verdicts_agree_with_highs_and_the_definition_by_columns():
         (VERTEX, VERTEX + "y = (3/2, 0, -1/2)"),
         (VERTEX, "z = 12. The point is feasible and basic, but not optimal.\nDelta = (3/2, -1/2)"),
         (OUTSIDE, OUTSIDE + "Violated: constraint 1 (13 > 9)"),
+        (OUTSIDE, OUTSIDE + "Violated: 1, 13 > 9"),
         (OUTSIDE, "z = 20\nДопустимая: нет\nБазисная: нет\nНарушено: x1 + x2 ≤ 9"),
     ],
 )

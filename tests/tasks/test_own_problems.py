@@ -8,13 +8,28 @@ from grader.content.problems import linear
 from grader.course.assignment import Exercise
 from grader.generation.rejected import Rejected
 from grader.generation.stream import Stream
-from grader.marking.terms import Terms
 from grader.methods.style import Style
+from grader.model.errors import InputError
 from grader.tasks import task_named
 from tests.support.problems import general_problem
-from tests.support.tasks import assert_keys_get_full_marks, assert_papers_are_complete
+from tests.support.tasks import assert_keys_get_full_marks, assert_papers_are_complete, own_exercise
 
 SEEDS = 100
+ENOUGH = 40  # variants of a task that takes most problems
+TASKS = [
+    ("dual-problem", {}),
+    ("convert-form", {"to": ["canonical", "standard", "general"]}),
+    ("formulate", {"statement": "A story."}),
+    ("complementary-slackness", {}),
+    ("farkas", {}),
+    ("bases", {}),
+    ("optimality-test", {}),
+    ("pivot", {}),
+    ("dual-from-tableau", {}),
+    ("reoptimize", {}),
+    ("sensitivity", {}),
+    ("parametric", {"vary": ["b", "c"]}),
+]
 
 
 def as_yaml(problem):
@@ -29,18 +44,7 @@ def as_yaml(problem):
     }
 
 
-@pytest.mark.parametrize(
-    ("name", "keys"),
-    [
-        ("dual-problem", {}),
-        ("convert-form", {"to": ["canonical", "standard", "general"]}),
-        ("formulate", {"statement": "A story."}),
-        ("complementary-slackness", {}),
-        ("farkas", {}),
-        ("bases", {}),
-        ("optimality-test", {}),
-    ],
-)
+@pytest.mark.parametrize(("name", "keys"), TASKS)
 def test_the_key_gets_full_marks(name, keys):
     task, exercises = task_named(name), []
     for seed in range(SEEDS):
@@ -48,7 +52,27 @@ def test_the_key_gets_full_marks(name, keys):
         for outcome in task.outcomes(spec):
             with suppress(Rejected):
                 drawn = task.draw(spec, outcome, Stream(seed))
-                exercises.append(Exercise("own", name, 1, drawn, Terms(), Style()))
+                exercises.append(Exercise("own", name, 1, drawn, task.terms(spec), Style()))
+        if len(exercises) >= ENOUGH:
+            break
     assert len(exercises) >= 5
     assert_papers_are_complete(exercises)
     assert_keys_get_full_marks(exercises)
+
+
+@pytest.mark.parametrize("names", [("x", "y"), ("y1", "y2"), ("tables", "chairs"), ("x_a", "x_b")])
+@pytest.mark.parametrize(("name", "keys"), TASKS)
+def test_the_variables_may_have_any_names(name, keys, names):
+    rows = ["{0} + {1} <= 9", "-{0} + {1} <= 3", "{0} - {1} <= 3"]
+    problem = {
+        "maximize": "{} + 2 {}".format(*names),
+        "subject_to": [row.format(*names) for row in rows],
+    }
+    assert_keys_get_full_marks([own_exercise(name, problem, **keys)])
+
+
+@pytest.mark.parametrize(("name", "keys"), [task for task in TASKS if task[0] != "formulate"])
+def test_integer_variables_are_refused_and_not_dropped(name, keys):
+    problem = {"maximize": "x1 + x2", "subject_to": ["2 x1 + 3 x2 <= 7"], "integer": ["x1"]}
+    with pytest.raises(InputError, match='"integer" variables have no place'):
+        own_exercise(name, problem, **keys)

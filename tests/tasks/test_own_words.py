@@ -1,7 +1,5 @@
 """Right work in a student's own words gets full marks, and wrong work in them does not."""
 
-from fractions import Fraction
-
 import pytest
 
 from tests.support.tasks import diagnoses, exercises_of, marked, own_exercise
@@ -26,26 +24,6 @@ LP3: x1 <= 5, x2 <= 1
 Optimal solution: x = (5, 1), z = 36
 LP4: x1 <= 5, x2 >= 2
 Optimal solution: x = (29/6, 2), z = 215/6
-"""
-# The last tableau should have 3/2 under x4.
-TABLEAUX = """| Basis | x1 | x2 | x3 | x4 | x5 | RHS |
-| x3 | 1 | 0 | 1 | 0 | 0 | 4 |
-| x4 | 0 | 2 | 0 | 1 | 0 | 12 |
-| x5 | 3 | 2 | 0 | 0 | 1 | 18 |
-| z | -3 | -5 | 0 | 0 | 0 | 0 |
-
-| Basis | x1 | x2 | x3 | x4 | x5 | RHS |
-| x3 | 1 | 0 | 1 | 0 | 0 | 4 |
-| x2 | 0 | 1 | 0 | 1/2 | 0 | 6 |
-| x5 | 3 | 0 | 0 | -1 | 1 | 6 |
-| z | -3 | 0 | 0 | 5/2 | 0 | 30 |
-
-| Basis | x1 | x2 | x3 | x4 | x5 | RHS |
-| x3 | 0 | 0 | 1 | 1/3 | -1/3 | 2 |
-| x2 | 0 | 1 | 0 | 1/2 | 0 | 6 |
-| x1 | 1 | 0 | 0 | -1/3 | 1/3 | 2 |
-| z | 0 | 0 | 0 | 7/2 | 1 | 36 |
-
 """
 
 
@@ -124,25 +102,6 @@ def test_sensitivity_in_words_and_in_a_solvers_report(text):
     assert check("sensitivity", WYNDOR, text).score == 1
 
 
-def test_what_is_read_from_a_tableau_with_a_slip_is_charged_once():
-    own = RANGES.replace("[0, 15/2]", "[0, 27/2]").replace("c2: [2,", "c2: [-2,")
-    text = f"y = (0, 7/2, 1)\n{own}Answer: x1 = 2, x2 = 6, z = 36"
-    marks = check("sensitivity", WYNDOR, TABLEAUX + text)
-    assert (marks.score, [f.column for f in marks.findings]) == (Fraction(17, 20), ["x4"])
-    assert {cell.column for cell in marks.carried} == {"y2", "c1", "c2"}
-    assert check("sensitivity", WYNDOR, text).score < marks.score
-    right = f"y = (0, 3/2, 1)\n{RANGES}Answer: x1 = 2, x2 = 6, z = 36"
-    assert check("sensitivity", WYNDOR, TABLEAUX + right).score == 1
-
-
-def test_pieces_follow_from_a_miscopied_tableau():
-    first = TABLEAUX.split("\n\n")[0].replace("| 12 |", "| 14 |")
-    text = "t <= -3: (0, 7), z = 35\n-3 <= t <= 9/2: (4/3, 7), z = 39 + 4t/3\n"
-    text += "t >= 9/2: (4, 3), z = 27 + 4t"
-    marks = check("parametric", WYNDOR, f"{first}\n\n{text}", direction=[1, 0])
-    assert (marks.score, [f.kind for f in marks.findings]) == (Fraction(17, 20), ["setup"])
-
-
 @pytest.mark.parametrize(
     "text",
     [
@@ -155,35 +114,6 @@ def test_pieces_follow_from_a_miscopied_tableau():
 def test_pieces_in_a_table_and_in_words(text):
     problem = {"maximize": "2 x1 - x2", "subject_to": ["x1 + x2 <= 3", "x1 <= 3"]}
     assert check("parametric", problem, text, vary="b", direction=[1, 0]).score == 1
-
-
-def test_a_quiz_asks_for_both_ends_of_every_range():
-    exercise = own_exercise("sensitivity", WYNDOR)
-    ends = [q.answer for q in exercise.task.questions(exercise.drawn, exercise.terms)[-10:]]
-    assert ends == [0, Fraction(15, 2), 2, None, 2, None, 6, 18, 12, 24]
-
-
-@pytest.mark.parametrize(
-    ("objective", "time", "expected"),
-    [
-        ("9 x1 + 12 x2 - 50", "10 x1 + 35 x2 <= 2,160", []),
-        ("9 x1 + 12 x2 - 50", "0.167 x1 + 0.583 x2 <= 36", []),
-        ("9 x1 + 12 x2 - 50", "0.167 x1 + 0.593 x2 <= 36", ["row"]),
-        ("9 x1 + 12 x2", "10 x1 + 35 x2 <= 2160", ["constant"]),
-        ("9 x1 + 12 x2 + 50", "10 x1 + 35 x2 <= 2160", ["constant"]),
-    ],
-)
-def test_the_numbers_of_a_typed_model(objective, time, expected):
-    rows = ["10 x1 + 35 x2 <= 2160", "9 x1 + 2 x2 <= 440"]
-    problem = {"maximize": "9 x1 + 12 x2 - 50", "subject_to": rows}
-    text = f"max {objective}\n{time}\n{rows[1]}\nx1, x2 >= 0"
-    assert diagnoses(check("formulate", problem, text, statement="A story.")) == expected
-
-
-def test_a_conversion_may_drop_the_constant_but_not_change_it():
-    problem = {"maximize": "2 x1 + 3 x2 + 5", "subject_to": ["x1 + 4 x2 <= 7"]}
-    texts = (f"min -2 x1 - 3 x2 {c}\nx1 + 4 x2 + s = 7\nx1, x2, s >= 0" for c in ("", "- 5", "+ 5"))
-    assert [diagnoses(check("convert-form", problem, t)) for t in texts] == [[], [], ["constant"]]
 
 
 @pytest.mark.parametrize(
@@ -223,14 +153,6 @@ def test_complementary_slackness_as_books_write_it(text):
 def test_a_certificate_in_words(rhs, text):
     problem = {"maximize": "x1", "subject_to": ["x1 + x2 <= 2", f"2 x1 + x2 >= {rhs}"]}
     assert check("farkas", problem, text).score == 1
-
-
-def test_no_drawn_system_is_refuted_by_one_row():
-    for exercise in exercises_of("farkas"):
-        for row in exercise.drawn.lp.rows:
-            ways = {"<=": [1], ">=": [-1], "=": [1, -1]}[row.rel]
-            is_hopeless = any(min(way * a for a in row.a) >= 0 > way * row.b for way in ways)
-            assert not is_hopeless or set(exercise.drawn.lp.signs) != {">=0"}
 
 
 @pytest.mark.parametrize(

@@ -5,6 +5,7 @@ import pytest
 
 from grader import InputError
 from grader.content.blocks import Table
+from grader.content.text import LANGUAGES
 from grader.course.papers import question
 from grader.layouts import LAYOUTS
 from grader.layouts.printing import tableau_text
@@ -38,8 +39,8 @@ def case_of(name):
     return next(e for e in exercises_of("pivot", "what-next") if e.drawn.outcome == name)
 
 
-@pytest.mark.parametrize("language", ["en", "ru"])
-def test_the_bank(language):
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_the_bundled_bank(language):
     assert_sound_task("pivot", language)
 
 

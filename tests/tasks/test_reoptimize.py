@@ -3,7 +3,7 @@ from fractions import Fraction
 
 import pytest
 
-from grader.content.text import plain
+from grader.content.text import LANGUAGES, plain
 from grader.layouts import LAYOUTS
 from grader.layouts.printing import tableau_text
 from grader.methods.style import Style
@@ -19,8 +19,8 @@ def typed(form, tableau, layout):
     return tableau_text(form, Step(tableau, 2, ""), layout, "en") + "\n\n"
 
 
-@pytest.mark.parametrize("language", ["en", "ru"])
-def test_the_bank(language):
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_the_bundled_bank(language):
     assert_sound_task("reoptimize", language, neighbour_at_most=Fraction(3, 10))
 
 

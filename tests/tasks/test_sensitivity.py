@@ -125,3 +125,25 @@ def test_a_bare_answer_earns_little_and_a_garbled_range_goes_to_review():
 def test_a_degenerate_optimum_is_refused():
     with pytest.raises(InputError, match="degenerate"):
         assignment_of(BANK.replace("x1 <= 4", "x1 <= 2"), 1)
+
+
+def test_a_quiz_asks_for_both_ends_of_every_range():
+    exercise = exercises_of(BANK, count=1)[0]
+    ends = [q.answer for q in exercise.task.questions(exercise.drawn, exercise.terms)[-10:]]
+    assert ends == [0, Fraction(15, 2), 2, None, 2, None, 6, 18, 12, 24]
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "letter"), [("x", "y", "y"), ("y1", "y2", "u"), ("arrows", "price", "y")]
+)
+def test_the_variables_names_do_not_hide_the_prices_or_the_answer(first, second, letter):
+    exercise = exercises_of(BANK.replace("x1", first).replace("x2", second), count=1)[0]
+    answer = f"Answer: {first} = 2, {second} = 6, z = 36"
+    assert exercise.as_work().startswith(f"Shadow prices: {letter}1 = 0")
+    for prices in (PRICES.replace("y", letter), f"{letter} = (0, 3/2, 1)\n"):
+        assert marked(exercise, prices + RANGES + answer).score == 1
+
+
+def test_a_variable_named_like_a_coefficient_is_refused():
+    with pytest.raises(InputError, match='"b1" names a coefficient'):
+        assignment_of(BANK.replace("x1", "b1"), 1)

@@ -26,8 +26,8 @@ _SPELLINGS = (
     (r"…|\.{2,}", "..."),
     # `1 200` is one number, but `x1 200` is not.
     (r"(?<=\d)[ \u00a0\u202f](?=\d{3}\b)(?<![^\W\d]\d.)(?<![^\W\d]\d\d.)", ""),
-    # Subscripts: `x_{1,2}` is x12, and `x_{1}`, `x_j` and `x[1]` lose their marks.
-    (rf"(?<={LETTER})_?[{{\[(](\d) ?[,;]? ?(\d)[}}\])]", r"\1\2"),
+    # Subscripts: `x[1,2]` is x12, and `x_{1}`, `x_j` and `x[1]` lose their marks.
+    (rf"(?<={LETTER})_?[{{\[(](\d) ?(?:[,;]|\]\[)? ?(\d)[}}\])]", r"\1\2"),
     (rf"(?<={LETTER})(?:_?\{{(\w+)\}}|_(\d+|[ijk]{{1,2}}\b)|\[(\d+)\])", r"\1\2\3"),
     # The star of an optimum, `y1* = 3`.
     (rf"({LETTER}\d*)\^?\*(?= *(?:[-+=,;)<>]|$))", r"\1"),
@@ -76,7 +76,8 @@ class Statement(NamedTuple):
 def statements(work: Work) -> list[Statement]:
     """The work in one spelling, cut wherever a new statement starts."""
     lines = [line for line in work if line.text.strip()]
-    texts = _with_primes([respelled(line.text[:MAX_LINE]) for line in lines])
+    texts = [respelled(line.text[:MAX_LINE]) for line in lines]
+    texts = _with_primes(_with_indices_joined(texts))
     terms = {after or before for text in texts for after, before in re.findall(_TERM, text)}
     return [
         Statement(piece, line.number)
@@ -93,6 +94,14 @@ def respelled(text: str) -> str:
     # Between two statements `=>` means "therefore"; alone it is a careless `>=`.
     arrow = "⇒" if re.search(r"[=<>].*=>|=>.*=", text) else ">="
     return " ".join(text.replace("=>", arrow).split())
+
+
+def _with_indices_joined(texts: list[str]) -> list[str]:
+    """`x1,2` as x12 in work that adds such terms. Elsewhere `x1,2 >= 0` is about x1 and x2."""
+    double = rf"({LETTER}\d), ?(\d)\b"
+    if not any(re.search(rf"{double} ?\+", text) for text in texts):
+        return texts
+    return [re.sub(double, r"\1\2", text) for text in texts]
 
 
 def _with_primes(texts: list[str]) -> list[str]:

@@ -22,6 +22,7 @@ _MODULUS = re.compile(r"\|[^|\s](?:[^|]*[^|\s])?\|")
 _BRACKETED = re.compile(r"\([^()]*\)|\[[^\[\]]*\]|\{[^{}]*\}")
 _POINT = re.compile(r"\([^(),;]*[,;][^()]*\)")
 _STATEMENT = re.compile(r"[=:≤≥]")
+_SUM = re.compile(r"[^\W\dMМ]\d*(?:,\d)? ?[-+−] ?\w")  # a cell may be `2M-3`
 _MATRIX_NAME = re.compile(r"(\s*[^\s=]+ ?=) ?(?:[\w.]+\()?(?=\[)")
 _QUOTED = re.compile(r'(?:^|[,;\t]) ?=?"')
 _MAX_CELL_LINES = 30
@@ -245,6 +246,8 @@ def _is_saved_row(text: str, cells: list[str], separator: str) -> bool:
         is_padded = not (cells[0] and cells[-1])
         has_decimal_comma = re.search(r"[=:] ?-?\d+,\d|\d,\d+ ?[^\W\d]\w* [-+]", text)
         return _is_data(cells) or (is_padded and not has_decimal_comma)
+    if separator == "," and _SUM.search(text) and not re.search(r"(?<!\d),|,(?!\d)", text):
+        return False  # `max 0,5 x1 + 1,5 x2`
     return len(cells) > 2 or separator == ";" or re.search(r"(^|[\s-])\d+,\d", text) is None
 
 

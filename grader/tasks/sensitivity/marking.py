@@ -56,10 +56,13 @@ class Marker:
                 self.card.missing(PARTS[true.varies], what)
             else:
                 self._range(index, given._replace(is_change=given.is_change or as_changes))
-        is_own_work = 3 * sum(self.evidence) > len(self.evidence) or (
-            self.point == self.solution.point and any(self.evidence)
-        )
-        return self.card.marks(ONE if is_own_work else BARE_ANSWER)
+        return self.card.marks(ONE if self._is_own_work() else BARE_ANSWER)
+
+    def _is_own_work(self) -> bool:
+        """Over a third of the telling numbers are right, or the optimum and one of them."""
+        if not self.card.findings or 3 * sum(self.evidence) > len(self.evidence):
+            return True
+        return self.point == self.solution.point and any(self.evidence)
 
     def _own_point(self) -> Vector | None:
         said = self.answers.conclusion
