@@ -14,7 +14,7 @@ from grader.model.spelling import Spelling
 _SAMPLE_BYTES = 20_000
 _MOST_MISFITS = 0.2  # as a share of the bytes outside ASCII
 _CLEAR_LEAD = 3  # misfits: one rare name must not tip a text into an unusual page
-_SURELY_KOREAN = 24  # bytes
+_SURELY_KOREAN = 12  # different syllables
 
 _LETTER = r"[^\W\d_ªº¹²³¼½¾]"
 _WORD = re.compile(r"[A-Za-z\x80-\U0010ffff]+")
@@ -83,7 +83,8 @@ def code_page(data: bytes) -> str | None:
     if best in usual:
         return best.page.encoding
     # The bytes of any Korean syllable are also an everyday ideograph, but not the other way round.
-    if not misfits[_KOREAN] and size >= _SURELY_KOREAN:
+    syllables = set(re.findall("[가-힣]", sample.decode(_KOREAN.encoding, "replace")))
+    if not misfits[_KOREAN] and len(syllables) >= _SURELY_KOREAN:
         return _KOREAN.encoding
     return best.page.encoding if all(_beats(best, rival) for rival in readings) else None
 

@@ -46,11 +46,16 @@ def _encoding(data: bytes) -> str | None:
 
 def doubtful_line(data: bytes, text: str) -> int | None:
     """The first line of the decoded `text` with letters of an unknown code page, if it has any."""
-    place = text.find("\ufffd")
-    is_binary = re.search(rb"[\0-\x08]", data)
-    if place < 0 or is_binary or _encoding(data):
-        return None
-    return text.count("\n", 0, place) + 1
+    is_doubtful = "\ufffd" in text and not _is_binary(data) and _encoding(data) is None
+    return _first_damaged_line(text) if is_doubtful else None
+
+
+def _is_binary(data: bytes) -> bool:
+    return re.search(rb"[\0-\x08]", data) is not None
+
+
+def _first_damaged_line(text: str) -> int:
+    return text.count("\n", 0, text.index("\ufffd")) + 1
 
 
 def read_bytes(path: str | PathLike[str], limit: int) -> bytes:
@@ -75,6 +80,9 @@ def read_text(path: str | PathLike[str]) -> str:
     if line := doubtful_line(data, text):
         cause = "the file is in an old encoding that cannot be told for certain. Save it as UTF-8."
         raise InputError(cause, path, line)
+    if "\ufffd" in text and not _is_binary(data):
+        cause = "a character on this line is damaged. Type it again, and save the file as UTF-8."
+        raise InputError(cause, path, _first_damaged_line(text))
     return text
 
 

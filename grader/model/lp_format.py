@@ -23,6 +23,9 @@ _TOKEN = re.compile(
     r"(?P<number>(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)|(?P<relation>[<>]=?|=[<>=]?|[≤≥])"
     r"|(?P<sign>[+-])|(?P<name>[^\s\d.:+\-*/^<>=≤≥\[\],;][^\s:+\-*^<>=≤≥]*)|(?P<other>\S)"
 )
+_BLOCK_COMMENT = re.compile(r"\\\*(?:(?!\\\*).)*?\*\\", re.DOTALL)
+_NO_OBJECTIVE = 'a CPLEX .lp file starts with "Maximize" or "Minimize"'
+_SENSES = ("max", "min")
 _INFINITE = ("inf", "infinity")
 
 
@@ -30,6 +33,12 @@ class _Token(NamedTuple):
     kind: str
     text: str
     line: int
+
+
+class _Section(NamedTuple):
+    name: str  # a group of `_SECTION`
+    line: int
+    tokens: list[_Token]
 
 
 def parse_lp(text: str, file: str | None = None) -> Problem:
@@ -41,23 +50,32 @@ def parse_lp(text: str, file: str | None = None) -> Problem:
     return parser.model.problem()
 
 
-def _sections(text: str) -> Iterator[tuple[str, int, list[_Token]]]:
-    text = re.sub(r"\\\*(?:(?!\\\*).)*?\*\\", lambda m: "\n" * m[0].count("\n"), text, flags=re.S)
-    name, start, tokens = "", 1, list[_Token]()
+def _sections(text: str) -> Iterator[_Section]:
+    """The first one is the objective."""
+    text = _BLOCK_COMMENT.sub(lambda comment: "\n" * comment[0].count("\n"), text)
+    section: _Section | None = None
     for number, line in enumerate(text.translate(MINUS_SIGNS).rstrip("\x1a").split("\n"), 1):
         line = line.partition("\\")[0]
+        if not line.strip():
+            continue
         heading = _SECTION.match(line)
-        if heading and not (name and heading.lastgroup in ("max", "min")):
-            if name:
-                yield name, start, tokens
-            name, start, tokens = heading.lastgroup or "", number, []
-            line = line[heading.end() :]
-        elif line.strip() and not name:
-            raise InputError('a CPLEX .lp file starts with "Maximize" or "Minimize"', line=number)
+        name = (heading and heading.lastgroup) or ""
+        if section is None and name not in _SENSES:
+            raise InputError(_NO_OBJECTIVE, line=number)
         if name == "end":
             break
-        tokens += [_Token(m.lastgroup or "", m[0], number) for m in _TOKEN.finditer(line)]
-    yield name, start, tokens
+        # Past the first heading, `max` and `min` are names of variables.
+        if heading and (section is None or name not in _SENSES):
+            if section:
+                yield section
+            section, line = _Section(name, number, []), line[heading.end() :]
+        assert section is not None
+        section.tokens.extend(
+            _Token(m.lastgroup or "", m[0], number) for m in _TOKEN.finditer(line)
+        )
+    if section is None:
+        raise InputError(_NO_OBJECTIVE)
+    yield section
 
 
 class _Parser:
@@ -67,15 +85,15 @@ class _Parser:
         self.line = 1
 
     def read(self, text: str) -> None:
-        for index, (name, self.line, tokens) in enumerate(_sections(text)):
-            if not index and name not in ("max", "min"):
-                raise InputError('a CPLEX .lp file starts with "Maximize" or "Minimize"')
-            self.tokens = tokens[::-1]
-            self.model.lines[name if index else ""] = self.line
-            if name in ("max", "min"):
-                self._objective(name)
+        for section in _sections(text):
+            self.line, self.tokens = section.line, section.tokens[::-1]
+            if section.name in _SENSES:
+                self.model.lines[""] = section.line
+                self._objective(section.name)
+            else:
+                self.model.lines[section.name] = section.line
             while self.tokens:
-                self._entry(name)
+                self._entry(section.name)
 
     def _entry(self, section: str) -> None:
         if section == "subject_to":
@@ -149,7 +167,9 @@ class _Parser:
 
     def _relation(self) -> str:
         text = self._take("relation", "+, -, <=, >= or =")
-        return "<=" if {"<", "≤"} & set(text) else ">=" if {">", "≥"} & set(text) else "="
+        if "<" in text or text == "≤":
+            return "<="
+        return ">=" if ">" in text or text == "≥" else "="
 
     def _limit(self) -> Fraction:
         sign = self._sign()
@@ -176,7 +196,7 @@ class _Parser:
         leading = self._leading_limit()
         left = self._sum()
         for relation, number in self._limits(leading):
-            _restrict(row, relation, number - left.constant * (abs(number) < INFINITY))
+            _restrict(row, relation, number if abs(number) == INFINITY else number - left.constant)
         if self.tokens and self.tokens[-1].line == self.line and self._text(1) != ":":
             cause = f'"{self._text()[:40]}" follows the right-hand side, which must be one number'
             raise InputError(cause)

@@ -27,6 +27,7 @@ def parse_mps(text: str, file: str | None = None) -> Problem:
             errors.append(InputError(error.cause, file, reader.line))
         else:
             return reader.model.problem()
+    # The way that got further is the way in which the file was written.
     raise max(errors, key=lambda error: error.line or 0)
 
 
@@ -55,12 +56,15 @@ class _Reader:
             words = line.split()
             if line.upper().replace(" ", "").startswith("*SENSE:MAX"):  # as PuLP writes it
                 self.model.sense = "max"
-            if not words or words[0].startswith("*") or self._is_heading(words):
-                if self.section == "ENDATA":
-                    self._finish()
-                    return
+            if not words or words[0].startswith("*"):
+                continue
+            if self._is_heading(words):
+                self._begin_section(words)
             else:
                 self._entry(words if self.section in _SETTINGS else self.split(line))
+            if self.section == "ENDATA":
+                self._finish()
+                return
         raise InputError("the file ends before ENDATA. Is it cut short, or not an MPS file?")
 
     def _is_heading(self, words: list[str]) -> bool:
@@ -68,14 +72,14 @@ class _Reader:
         if word in _UNSUPPORTED and len(words) <= 2:
             raise InputError(f"the section {word} is not supported: the problem must be linear")
         is_setting = word in _SETTINGS and (self.section in ("", *_SETTINGS) or len(words) <= 2)
-        if not is_setting and not (word in _SECTIONS and len(words) == 1):
-            return False
-        self.section = word
-        key = {"ROWS": "subject_to", "BOUNDS": "bounds"}.get(word, word)
+        return is_setting or (word in _SECTIONS and len(words) == 1)
+
+    def _begin_section(self, words: list[str]) -> None:
+        self.section = words[0].upper()
+        key = {"ROWS": "subject_to", "BOUNDS": "bounds"}.get(self.section, self.section)
         self.model.lines[key] = self.line
         if words[1:]:
             self._entry(words[1:])
-        return True
 
     def _entry(self, fields: list[str]) -> None:
         if self.section == "OBJSENSE":
@@ -92,10 +96,14 @@ class _Reader:
             self._bound(fields[0].upper(), fields[1:])
         elif self.section in self.numbers:
             name, pairs = (fields[0], fields[1:]) if len(fields) % 2 else ("", fields)
-            if self.first_sets.setdefault(self.section, name) == name or not name:
+            if self._is_first_set(name):
                 self.numbers[self.section] |= {row: limit(text) for row, text in self._pairs(pairs)}
         elif self.section != "NAME":
             raise InputError("an MPS file starts with NAME or ROWS")
+
+    def _is_first_set(self, name: str) -> bool:
+        """A section may hold several named sets of numbers. Solvers use the first."""
+        return self.first_sets.setdefault(self.section, name) == name or not name
 
     def _row(self, fields: list[str]) -> None:
         if len(fields) != 2 or fields[0].upper() not in ("N", "L", "G", "E"):
@@ -137,12 +145,13 @@ class _Reader:
         if kind not in _BOUNDS_WITH_VALUE + _BOUNDS_WITHOUT:
             known = ", ".join(_BOUNDS_WITH_VALUE + _BOUNDS_WITHOUT)
             raise InputError(f'the bound type "{kind[:40]}" is not supported. Use one of {known}.')
+        # Some programs write a value even for a type that needs none.
         idle_value = len(fields) == 3 or (len(fields) == 2 and fields[1] not in self.model.columns)
         names = fields[:-1] if kind in _BOUNDS_WITH_VALUE or idle_value else fields
         if len(names) not in (1, 2) or names[-1] not in self.model.columns:
             raise InputError("a bound needs a column that is listed under COLUMNS, and its value")
         name, bound_set = names[-1], "".join(names[:-1])
-        if self.first_sets.setdefault("BOUNDS", bound_set) == bound_set or not bound_set:
+        if self._is_first_set(bound_set):
             self._set_bound(kind, name, limit(fields[-1]) if kind in _BOUNDS_WITH_VALUE else ZERO)
 
     def _set_bound(self, kind: str, name: str, value: Fraction) -> None:
@@ -156,6 +165,9 @@ class _Reader:
             self.has_lower.add(name)
 
     def _finish(self) -> None:
+        if self.objective is not None and self.rows.get(self.objective) != ("N", None):
+            self.line = self.model.lines["OBJNAME"]
+            raise InputError(f'the objective "{self.objective[:40]}" is not an N row under ROWS')
         sides, ranges = self.numbers["RHS"], self.numbers["RANGES"]
         self.model.constant = -sides.get(self.objective or "", ZERO)
         for name, (kind, row) in self.rows.items():
@@ -171,9 +183,10 @@ class _Reader:
 
 
 def _limits(kind: str, side: Fraction, width: Fraction | None) -> tuple[Fraction, Fraction]:
-    if kind == "E" and not width:
-        return side, side
-    is_endless = width is None or abs(width) == INFINITY
-    if kind == "G" or (kind == "E" and width and width > 0):
-        return side, INFINITY if is_endless else side + abs(width or ZERO)
-    return -INFINITY if is_endless else side - abs(width or ZERO), side
+    """The least and the greatest value of a row. `width` is its entry under RANGES."""
+    if width is None:
+        width = ZERO if kind == "E" else INFINITY
+    is_above_side = kind == "G" or (kind == "E" and width > 0)
+    if abs(width) == INFINITY:
+        return (side, INFINITY) if is_above_side else (-INFINITY, side)
+    return (side, side + abs(width)) if is_above_side else (side - abs(width), side)

@@ -38,6 +38,12 @@ class Column:
     integer: bool = False
     cost: Fraction = ZERO
 
+    @property
+    def sign(self) -> str:
+        if self.low >= 0:
+            return ">=0"
+        return "<=0" if self.high <= 0 else "free"
+
 
 @dataclass
 class Row:
@@ -74,19 +80,7 @@ class Model:
         safe = _safe_names(self.columns)
         names = [safe[name] for name in natural_order(safe)]
         columns = [self.columns[name] for name in names]
-        rows: list[Constraint] = []
-        for row in self.rows:
-            if row.low >= INFINITY or row.high <= -INFINITY:
-                raise InputError("no value can meet this infinite limit", self.file, row.line)
-            rows += _between(tuple(row.terms.get(name, ZERO) for name in names), row.low, row.high)
-        signs = [">=0" if c.low >= 0 else "<=0" if c.high <= 0 else "free" for c in columns]
-        for name, column, sign in zip(names, columns, signs, strict=True):
-            if column.low >= INFINITY or column.high <= -INFINITY:
-                cause = f'no value can meet the infinite bound of "{name}"'
-                raise InputError(cause, self.file, self.lines.get("bounds", 1))
-            unit = tuple(ONE if other == name else ZERO for other in names)
-            said = Constraint(unit, sign[:2], ZERO)
-            rows += [row for row in _between(unit, column.low, column.high) if row != said]
+        rows = [*self._constraints(names), *self._bounds(names)]
         if len(rows) > MAX_SIZE:
             cause = f"{TOO_LARGE}, and with its bounds and ranges this one has {len(rows)}"
             raise InputError(cause, self.file, self.lines.get("bounds", 1))
@@ -95,12 +89,30 @@ class Model:
             natural_order(safe),
             tuple(column.cost for column in columns),
             tuple(rows),
-            tuple(signs),
+            tuple(column.sign for column in columns),
             tuple(column.integer for column in columns),
             self.constant,
             file=self.file,
             lines=self.lines,
         )
+
+    def _constraints(self, names: list[str]) -> Iterator[Constraint]:
+        for row in self.rows:
+            if row.low >= INFINITY or row.high <= -INFINITY:
+                raise InputError("no value can meet this infinite limit", self.file, row.line)
+            a = tuple(row.terms.get(name, ZERO) for name in names)
+            yield from _between(a, row.low, row.high)
+
+    def _bounds(self, names: list[str]) -> Iterator[Constraint]:
+        for name in names:
+            column = self.columns[name]
+            if column.low >= INFINITY or column.high <= -INFINITY:
+                cause = f'no value can meet the infinite bound of "{name}"'
+                raise InputError(cause, self.file, self.lines.get("bounds", 1))
+            unit = tuple(ONE if other == name else ZERO for other in names)
+            for bound in _between(unit, column.low, column.high):
+                if f"{bound.rel}{bound.b}" != column.sign:
+                    yield bound
 
 
 def _between(a: Vector, low: Fraction, high: Fraction) -> Iterator[Constraint]:
@@ -114,7 +126,7 @@ def _between(a: Vector, low: Fraction, high: Fraction) -> Iterator[Constraint]:
 
 
 def _safe_names(names: Iterable[str]) -> dict[str, str]:
-    """Each name in the file, under one of letters, digits and `_`: `x[1]` under `x1`."""
+    """From a name of letters, digits and `_`, such as `x1`, to the file's own, such as `x[1]`."""
     plain = {name: _plain_name(name) for name in names}
     safe: dict[str, str] = {}
     for name, wanted in plain.items():

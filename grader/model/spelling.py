@@ -23,6 +23,8 @@ _NOT_RUSSIAN = re.compile(
         )
     )
 )
+# The East Asian pages also have Greek, Cyrillic and some accented Latin letters.
+_BEYOND_ALPHABETS = re.compile("[^A-Za-zà-ǜΑ-ωЁ-ё]")
 _CYRILLIC_TWINS = str.maketrans("aceopxyABCEHKMOPTX", "асеорхуАВСЕНКМОРТХ")
 
 
@@ -69,10 +71,10 @@ def _latin(*places: str) -> Spelling:
 
 
 western = _latin(
-    "[àáäåçéíóôöúüÿßšž]",
+    "[àáâäåçéíîóôöúüÿßšž]",
     "[ìòù]$|ò(?=[nrls][aei]|s$)",
-    f"[âî](?={_CONSONANT})|û(?=[tlr]|$)|(?<!i)ê(?=[cmnlpqrstv]|$)",
-    f"(?<={_VOWEL})[ëï]|œ(?=[uidn])|ñ(?={_VOWEL})",
+    "û(?=[tlr]|$)|(?<!i)ê(?=[cmnlpqrstv]|$)",
+    f"(?<![iuy]t)(?<!ien)ë|(?<={_VOWEL})ï|œ(?=[uidn])|ñ(?={_VOWEL})",
     "ã(?=[oes])|(?<=[hmçnu])ã$|õ(?=e)",
     f"(?<![aeioáíó])è(?=(?!k){_CONSONANT}|$)|(?<=[io])è(?=[cgmrstv]r?e)",
     f"(?<!{_VOWEL})[æø](?={_CONSONANT}|y|i[esv]|e|$)|(?<=[aeo])[æø](?=[rb])",
@@ -92,9 +94,10 @@ def _double_byte(page: str, everyday: bytes, word: str) -> int:
     """Each of these pages keeps its everyday characters together. Misfits are counted in bytes."""
     if "\ufffd" in word:
         return 10 * len(word)  # text that is really in this page has no impossible bytes
-    if _foreign(word) == 1 < len(word):  # more likely an accented letter and its neighbour
+    characters = _BEYOND_ALPHABETS.findall(word)
+    if len(characters) == 1 < len(word):  # more likely an accented letter and its neighbour
         return 2
-    codes = (char.encode(page, "replace") for char in word if not char.isascii())
+    codes = (char.encode(page, "replace") for char in characters)
     return 2 * sum(not re.fullmatch(everyday, code) for code in codes)
 
 

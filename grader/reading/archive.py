@@ -1,30 +1,25 @@
-"""The files of a folder or a zip. Nothing is extracted to disk, and no link is followed."""
+"""The files of a folder or a zip. Nothing is extracted to disk, and no link leads outside."""
 
 import io
 import os
-import re
 import stat
-import unicodedata
 import zipfile
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import datetime
-from functools import lru_cache
 from pathlib import Path
 
 from grader.content.text import Message, say
 from grader.model.errors import InputError
 from grader.reading import limits
-from grader.reading.formats.kinds import is_archive, refusing_damage
+from grader.reading.file_names import decoded_name, is_litter, member_name
+from grader.reading.formats.kinds import is_archive
+from grader.reading.formats.refusals import refusing_damage
+from grader.reading.formats.zips import member_bytes, zip_at
 from grader.reading.limits import past_limit, require_within
 from grader.reading.work import Unreadable
 
-_LITTER = re.compile(
-    r"(^|/)(__MACOSX|\.git|\.ipynb_checkpoints|\.DS_Store|Thumbs\.db|desktop\.ini"
-    r"|\._[^/]*|~\$[^/]*|\.~lock\.[^/]*)(/|$)",
-    re.IGNORECASE,
-)
-_UTF8_NAME, _ENCRYPTED = 0x800, 0x1
+_ENCRYPTED = 0x1  # a flag of a zip's member
 _NO_TIME = datetime(1980, 1, 1)
 
 
@@ -50,7 +45,7 @@ class Entry:
                 with self.origin.open("rb") as file:
                     return file.read(limits.MAX_FILE_BYTES + 1)
             path, index = self.origin
-            archive = _zip_at(path)
+            archive = zip_at(path)
             with refusing_damage():
                 return member_bytes(archive, archive.infolist()[index])
         except OSError as error:
@@ -91,14 +86,6 @@ def unpack(name: str, data: bytes) -> list[Entry]:
     return sorted(found, key=lambda entry: entry.name)
 
 
-def member_bytes(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
-    """No more than the size that the zip declares, which is what the limits were held to."""
-    if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-        raise Unreadable(say("reading.other-archive"))  # other methods unpack without a bound
-    with archive.open(member) as file:
-        return file.read(member.file_size + 1)
-
-
 def _unpacked(archive: zipfile.ZipFile, member: zipfile.ZipInfo, prefix: str) -> Entry:
     refusal, data = _refusal(member), b""
     try:
@@ -106,55 +93,17 @@ def _unpacked(archive: zipfile.ZipFile, member: zipfile.ZipInfo, prefix: str) ->
             data = b"" if refusal else member_bytes(archive, member)
     except Unreadable as error:
         refusal = error.reason
-    return Entry(f"{prefix}/{_name(member)}", _time(member), member.file_size, refusal, data)
-
-
-class _Unheld(io.RawIOBase):
-    """A file that is open only during each read, so that nothing has to close it later."""
-
-    def __init__(self, path: Path, size: int) -> None:
-        self.path, self.size, self.position = path, size, 0
-
-    def seekable(self) -> bool:
-        return True
-
-    def seek(self, offset: int, whence: int = os.SEEK_SET) -> int:
-        self.position = max(0, offset + (0, self.position, self.size)[whence])
-        return self.position
-
-    def read(self, size: int = -1) -> bytes:
-        with self.path.open("rb") as file:
-            file.seek(self.position)
-            data = file.read(size)
-        self.position += len(data)
-        return data
-
-
-def _zip_at(path: Path) -> zipfile.ZipFile:
-    with path.open("rb") as file:
-        status = os.fstat(file.fileno())
-    return _listed_zip(path, status.st_mtime_ns, status.st_size)
-
-
-@lru_cache(maxsize=16)
-def _listed_zip(path: Path, modified: int, size: int) -> zipfile.ZipFile:
-    """Opening a zip reads its whole list, which is too slow to do for each of 10,000 files."""
-    with refusing_damage():
-        return zipfile.ZipFile(_Unheld(path, size))
+    return Entry(f"{prefix}/{member_name(member)}", _time(member), member.file_size, refusal, data)
 
 
 def _file(path: Path) -> list[Entry]:
-    status = path.stat()
-    is_small = status.st_size <= limits.MAX_FILE_BYTES
-    if path.suffix.lower() != ".zip" and not (
-        is_archive(path.read_bytes()) if is_small else zipfile.is_zipfile(path)
-    ):
-        return [_on_disk(path.resolve(), path.name)]
     whole = path.resolve()
-    members = _zip_at(whole).infolist()
+    if not _is_zip_of_files(path):
+        return [_on_disk(whole, decoded_name(os.fsencode(path.name)))]
+    members = zip_at(whole).infolist()
     require_within(len(members), limits.MAX_CLASS_FILES, "files")
     found = [
-        Entry(_name(member), _time(member), member.file_size, _refusal(member), (whole, at))
+        Entry(member_name(member), _time(member), member.file_size, _refusal(member), (whole, at))
         for at, member in enumerate(members)
         if _is_wanted(member)
     ]
@@ -163,35 +112,47 @@ def _file(path: Path) -> list[Entry]:
     return found
 
 
+def _is_zip_of_files(path: Path) -> bool:
+    size = path.stat().st_size
+    if path.suffix.lower() == ".zip":
+        return True
+    # Nothing larger could be read as an office document, so any zip that large is a class's.
+    return zipfile.is_zipfile(path) if _too_large(size) else is_archive(path.read_bytes())
+
+
 def _folder(root: Path) -> list[Entry]:
     root = root.resolve()
     found: list[Entry] = []
     waiting = list(root.iterdir())
     while waiting:
         path = waiting.pop()
-        name = path.relative_to(root).as_posix()
-        if _LITTER.search(name):
+        name = decoded_name(os.fsencode(path.relative_to(root).as_posix()))
+        if is_litter(name):
             continue
         try:
             if path.is_symlink():
-                target = Path(os.path.realpath(path))
-                is_inside = target.is_relative_to(root) and target.is_file()
-                link = Entry(_tidy(name), _NO_TIME, 0, say("reading.link"))
-                found.append(_on_disk(target, name) if is_inside else link)
+                found.append(_linked(path, name, root))
             elif path.is_dir():
                 waiting += path.iterdir()
             else:
                 found.append(_on_disk(path, name))
         except OSError as error:
-            found.append(Entry(_tidy(name), _NO_TIME, 0, _inaccessible(error)))
+            found.append(Entry(name, _NO_TIME, 0, _inaccessible(error)))
         require_within(len(found), limits.MAX_CLASS_FILES, "files")
     return found
+
+
+def _linked(link: Path, name: str, root: Path) -> Entry:
+    """A link is followed only to a file within the same folder."""
+    target = Path(os.path.realpath(link))
+    if target.is_relative_to(root) and target.is_file():
+        return _on_disk(target, name)
+    return Entry(name, _NO_TIME, 0, say("reading.link"))
 
 
 def _on_disk(path: Path, name: str) -> Entry:
     status = path.stat()
     refusal = _too_large(status.st_size) if stat.S_ISREG(status.st_mode) else say("reading.link")
-    name = _tidy(_decoded(os.fsencode(name)))
     return Entry(name, datetime.fromtimestamp(status.st_mtime), status.st_size, refusal, path)
 
 
@@ -200,9 +161,9 @@ def _inaccessible(error: OSError) -> Message:
 
 
 def _too_large(size: int) -> Message | None:
-    return (
-        past_limit(limits.MAX_FILE_BYTES, "size").reason if size > limits.MAX_FILE_BYTES else None
-    )
+    if size > limits.MAX_FILE_BYTES:
+        return past_limit(limits.MAX_FILE_BYTES, "size").reason
+    return None
 
 
 def _refusal(member: zipfile.ZipInfo) -> Message | None:
@@ -214,7 +175,7 @@ def _refusal(member: zipfile.ZipInfo) -> Message | None:
 
 
 def _is_wanted(member: zipfile.ZipInfo) -> bool:
-    return not member.filename.endswith(("/", "\\")) and not _LITTER.search(_name(member))
+    return not member.filename.endswith(("/", "\\")) and not is_litter(member_name(member))
 
 
 def _time(member: zipfile.ZipInfo) -> datetime:
@@ -222,36 +183,3 @@ def _time(member: zipfile.ZipInfo) -> datetime:
         return datetime(*member.date_time)
     except ValueError:
         return _NO_TIME
-
-
-def _name(member: zipfile.ZipInfo) -> str:
-    if member.flag_bits & _UTF8_NAME:
-        return _tidy(member.filename)
-    try:
-        return _tidy(_decoded(member.filename.encode("cp437")))
-    except UnicodeEncodeError:  # already taken from the zip's field for a Unicode name
-        return _tidy(member.filename)
-
-
-def _decoded(name: bytes) -> str:
-    """macOS writes UTF-8 without saying so, and Windows writes its DOS code page."""
-    try:
-        text = name.decode("utf-8")
-    except UnicodeDecodeError:
-        text = ""
-    # A few short Russian words in cp866, such as `тип`, are also UTF-8 for a rare symbol.
-    if text and not re.search("[\u0800-\u1dff\u2200-\u2fff\ue000-\uf8ff]", text):
-        return text
-    russian = name.decode("cp866")
-    is_western = not re.search("[А-яЁё]{3}", russian) and re.search(
-        "[A-Za-z][^\0-\x7f]|[^\0-\x7f][A-Za-z]", russian
-    )
-    if text and not re.fullmatch("[\0-\x7fА-яЁё№]*", russian):
-        return text
-    return name.decode("cp850") if is_western else russian
-
-
-def _tidy(name: str) -> str:
-    parts = re.split(r"[/\\]", re.sub(r"^[A-Za-z]:|[\0-\x1f]", "", name))
-    kept = "/".join(part for part in parts if part not in ("", ".", ".."))
-    return unicodedata.normalize("NFC", kept) or "_"

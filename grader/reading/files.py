@@ -1,7 +1,8 @@
 """A file that a student handed in, as lines and cells."""
 
 from grader.reading.dates import date_readings
-from grader.reading.formats.kinds import SPREADSHEETS, format_of, refusal, refusing_damage, text_of
+from grader.reading.formats.kinds import SPREADSHEETS, format_of, text_of
+from grader.reading.formats.refusals import refusal, refusing_damage
 from grader.reading.text import lines_of, text_lines
 from grader.reading.typed.rows import Row
 from grader.reading.work import Line, Work
@@ -26,9 +27,9 @@ def readings(name: str, data: bytes) -> tuple[Work, ...]:
 
 def _spreadsheet(name: str, kind: str, data: bytes) -> Work:
     from grader.reading.formats.documents import require_typed
-    from grader.reading.tables import filled_sheets
+    from grader.reading.formats.workbooks import open_workbook
 
-    sheets = filled_sheets(kind, data)
+    sheets, pictures = open_workbook(kind, data)
     lines: list[Line] = []
     everything: list[Row] = []
     for sheet in sheets:
@@ -36,8 +37,7 @@ def _spreadsheet(name: str, kind: str, data: bytes) -> Work:
         rows: list[Row] = list(enumerate(sheet.grid(as_typed=True), 1))
         lines += [*lines_of(rows, source), Line("", (), len(rows), source)]
         everything += rows
-    # A zip lists each name twice.
-    require_typed(everything, (data.count(b"xl/media/") + data.count(b"Pictures/1")) // 2)
+    require_typed(everything, pictures)
     return tuple(lines[:-1])
 
 

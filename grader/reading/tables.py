@@ -7,64 +7,65 @@ from collections import Counter
 from contextlib import suppress
 from itertools import islice
 
-from grader.content.text import say
 from grader.reading import limits
-from grader.reading.formats.kinds import SPREADSHEETS, format_of, refusal, refusing_damage, text_of
-from grader.reading.formats.opendocument import ods_sheets
-from grader.reading.formats.packages import open_package
-from grader.reading.formats.sheets import Sheet, xls_sheets, xlsx_sheets
+from grader.reading.formats.kinds import SPREADSHEETS, format_of, text_of
+from grader.reading.formats.refusals import refusal
+from grader.reading.formats.sheets import Sheet
+from grader.reading.formats.workbooks import open_workbook
 from grader.reading.limits import require_within
-from grader.reading.work import Unreadable
 
 _SEPARATORS = ",;\t|"
+_DECLARED_SEPARATOR = re.compile(r'"?sep=([,;\t|])"?(?=\n)')  # a first line that Excel obeys
+_COVER_NAME = re.compile(
+    r"read ?me|notes?|about|cover|instructions?|титул.*|инструкция|примечания|описание", re.I
+)
+_COVER_LINES = 3
 
 
 def read_table(name: str, data: bytes) -> list[list[str]]:
-    """A CSV file, or the first sheet that has anything in it. Row i is the file's row i + 1."""
+    """A CSV file, or a workbook's first sheet of data. Row i is the file's row i + 1."""
     kind = format_of(data)
     if kind == "text":
         return _csv_table(text_of(name, data, every_letter=True))
     if kind not in SPREADSHEETS:
         raise refusal("not-a-table")
-    sheets = filled_sheets(kind, data)
+    sheets = open_workbook(kind, data).sheets
     if not sheets:
         raise refusal("empty")
+    while len(sheets) > 1 and _is_cover(sheets[0], sheets[1]):
+        del sheets[0]
     return sheets[0].grid(as_typed=False)
 
 
-def filled_sheets(kind: str, data: bytes) -> list[Sheet]:
-    """The visible sheets that have anything in them."""
-    sheets, cells = [], 0
-    with refusing_damage():
-        reader = xlsx_sheets if kind == "xlsx" else ods_sheets
-        for sheet in xls_sheets(data) if kind == "xls" else reader(open_package(data)):
-            cells += sheet.height * sheet.width
-            require_within(cells, limits.MAX_CELLS, "cells")
-            sheets.append(sheet)
-    return [sheet for sheet in sheets if sheet.cells]
+def _is_cover(sheet: Sheet, following: Sheet) -> bool:
+    """A sheet of notes, known by its name or as a few lines before a real table."""
+    if len(sheet.cells) >= len(following.cells):
+        return False
+    is_few_lines = sheet.width == 1 and len(sheet.cells) <= _COVER_LINES
+    return (is_few_lines and following.width > 1) or bool(_COVER_NAME.fullmatch(sheet.name))
 
 
 def _csv_table(text: str) -> list[list[str]]:
-    declared = re.match(r'"?sep=([,;\t|])"?(?=\n)', text)
-    text = text[declared.end() :] if declared else text
-    separator = (
-        declared[1] if declared else max(_SEPARATORS, key=lambda mark: _evenness(text, mark))
-    )
-    # A quotation mark that is never closed swallows this last line too.
+    if declared := _DECLARED_SEPARATOR.match(text):
+        text, separator = text[declared.end() :], declared[1]
+    else:
+        separator = max(_SEPARATORS, key=lambda mark: _evenness(text, mark))
+    # An empty line is added, to show a quotation mark that is never closed: it swallows that too.
     reader = csv.reader(io.StringIO(text.removesuffix("\n") + "\n\n"), delimiter=separator)
+    line_ends = text.count("\n")
     rows: list[list[str]] = []
     cells, start = 0, 1
-    with suppress(csv.Error):
+    try:
         for row in reader:
+            if row and row[-1].endswith("\n\n") and reader.line_num > line_ends:
+                raise refusal("bad-csv", line=start)
             rows.append(row)
             cells += len(row) + 1
             require_within(cells, limits.MAX_CELLS, "cells")
-            if row and row[-1].endswith("\n\n") and reader.line_num > text.count("\n"):
-                break
             start = reader.line_num + 1
-        else:
-            return rows[:-1]
-    raise Unreadable(say("reading.bad-csv", line=start))
+    except csv.Error:  # a cell of immense length, which has the same cause
+        raise refusal("bad-csv", line=start) from None
+    return rows[:-1]
 
 
 def _evenness(text: str, separator: str) -> tuple[int, int]:

@@ -20,10 +20,12 @@ CLASSES = [
     ("cp1251", RUSSIAN.upper()),
     ("cp1250", "Jiří Dvořák, Věra Němcová, Ondřej Kučera"),
     ("cp1252", "Guðrún Jónsdóttir, Þór Sigurðsson, Sæmundur Þórðarson"),
+    ("cp1252", "Emily Brontë, Baê Alî, Arbër Shëhu"),
     ("cp1253", GREEK),
     ("cp1253", "ΓΕΩΡΓΙΟΣ ΠΑΠΑΔΟΠΟΥΛΟΣ, ΜΑΡΙΑ ΝΙΚΟΛΑΟΥ, ΕΛΕΝΗ ΚΩΝΣΤΑΝΤΙΝΟΥ"),
     ("cp1254", "Ayşe Yılmaz, Çağla Öztürk, İbrahim Şahin, Gökçe Aydın, Ömer Kılıç"),
     ("gbk", "张伟, 王芳, 李娜, 刘洋, 陈晓明, 赵静, 周志强"),
+    ("gbk", "张伟, 赵静, 周志强, Hélène Roux, Иванов Пётр"),
     ("big5", "陳怡君, 林志明, 黃雅婷, 張家豪, 王淑芬"),
     ("shift_jis", "佐藤 太郎, 鈴木 花子, 高橋 さくら, 田中 一郎"),
     ("euc-kr", "김민준, 이서연, 박지훈, 최수빈, 정하은"),
@@ -60,7 +62,9 @@ def test_a_name_in_doubt_is_refused_with_its_line(tmp_path, page, name):
 @pytest.mark.parametrize(
     "encoding", ["utf-8", "utf-16", "utf-16-be", "cp1251", "koi8-r", "cp866", "mac-cyrillic"]
 )
-@pytest.mark.parametrize("text", ["Базис;Cб;x1\nОтвет: решение не ограничено", "Итерация 2, строка оценок"])
+@pytest.mark.parametrize(
+    "text", ["Базис;Cб;x1\nОтвет: решение не ограничено", "Итерация 2, строка оценок"]
+)
 def test_a_few_russian_words_in_any_encoding(text, encoding):
     assert decode(text.encode(encoding)) == text
 
@@ -84,6 +88,12 @@ def test_a_letter_cut_in_half_does_not_spoil_utf_8():
 def test_an_instructors_file_in_doubt_is_refused_with_its_line(tmp_path):
     (tmp_path / "bank.yaml").write_bytes("language: en\ntitle: Kovačić\n".encode("cp1250"))
     with pytest.raises(InputError, match=r"bank\.yaml:2: .* Save it as UTF-8"):
+        read_text(tmp_path / "bank.yaml")
+
+
+def test_so_is_one_with_a_damaged_character(tmp_path):
+    (tmp_path / "bank.yaml").write_bytes("id: задача\ntitle: Тема ".encode() + b"\xeb")
+    with pytest.raises(InputError, match=r"bank\.yaml:2: a character on this line is damaged"):
         read_text(tmp_path / "bank.yaml")
 
 

@@ -191,6 +191,7 @@ def test_odd_names_are_made_safe_and_stay_apart():
         (parse_lp, LP.replace("Generals", "Semi-continuous"), 16, "only linear"),
         (parse_lp, LP.replace("z <= 2.5", "z <="), 15, "ends where a number"),
         (parse_lp, "max\n" + "+".join(f"x{j}" for j in range(201)), 2, "at most 200"),
+        (parse_mps, MPS.replace("ROWS", "OBJNAME PROFIT\nROWS"), 5, '"PROFIT" is not an N row'),
         (parse_mps, "Hello", 1, "starts with"),
         (parse_mps, MPS.replace("ENDATA\n", ""), 34, "before ENDATA"),
         (parse_mps, MPS.replace("X3        EQ2", "X3        EQ9"), 21, '"EQ9" is not listed'),

@@ -1,7 +1,7 @@
 """The lines of printed pages as paragraphs and tables. A cell's column is found by its position."""
 
 import re
-from bisect import bisect
+from bisect import bisect, insort
 from collections.abc import Iterator
 from itertools import groupby, pairwise
 from typing import NamedTuple
@@ -12,6 +12,7 @@ from grader.reading.typed.rows import is_numeric
 from grader.reading.typed.separators import is_crowded
 
 _GUTTER = 0.62  # of the type size: wider than any space between words
+_WIDEST_LINE = 400  # characters
 _PAGE_NUMBER = re.compile(
     r"(?:page|стр\.?|страница)?[-–— ]*(\d{1,3})(?: ?(?:/|of|из) ?\d+)?[-–— ]*", re.I
 )
@@ -19,16 +20,20 @@ _BRACKET_PIECES = re.compile("[⎛-⎳\uf8e5-\uf8fe\ufffd]")
 
 
 class _Chunk(NamedTuple):
+    """Characters with no wide gap or border among them: a cell, or a run of prose."""
+
     text: str
     left: float
     right: float
 
 
 class _Printed(NamedTuple):
+    """A line of a page."""
+
     chunks: list[_Chunk]
     typed: str  # with spaces in proportion to the gaps
-    is_row: bool
-    borders: set[int]
+    is_row: bool  # of a table, by the look of it
+    borders: set[int]  # where upright rules cross it
     top: float
     bottom: float
     size: float
@@ -61,12 +66,15 @@ def _lines(page: Page) -> list[_Printed]:
             level = glyphs[0].baseline + glyphs[0].size / 3
             borders = sorted(rule.left for rule in uprights if rule.bottom < level < rule.top)
             lines.append(_printed(glyphs, borders, margin))
-    is_full = [len(line.chunks) > 2 for line in lines]
-    return [
-        line
-        for at, line in enumerate(lines)
-        if sum(is_full[max(at - 1, 0) : at + 2]) > 1 or not _is_lettering(line, page)
-    ]
+    return list(_without_lettering(lines, page))
+
+
+def _without_lettering(lines: list[_Printed], page: Page) -> Iterator[_Printed]:
+    for at, line in enumerate(lines):
+        around = lines[max(at - 1, 0) : at + 2]
+        is_in_table = sum(len(near.chunks) > 2 for near in around) > 1
+        if is_in_table or not _is_lettering(line, page):
+            yield line
 
 
 def _is_lettering(line: _Printed, page: Page) -> bool:
@@ -82,10 +90,14 @@ def _take_margins(pages: list[list[_Printed]]) -> list[str]:
     words = []
     for number, lines in enumerate(pages, 1):
         for end in (-1, 0):
-            page_number = _PAGE_NUMBER.fullmatch(lines[end].chunks[-1].text) if lines else None
-            if page_number and int(page_number[1]) == number and len(lines[end].chunks) < 3:
+            if lines and _has_page_number(lines[end], number):
                 words += [chunk.text for chunk in lines.pop(end).chunks[:-1]]
     return list(dict.fromkeys(words))
+
+
+def _has_page_number(line: _Printed, number: int) -> bool:
+    found = _PAGE_NUMBER.fullmatch(line.chunks[-1].text)
+    return found is not None and int(found[1]) == number and len(line.chunks) < 3
 
 
 def _unwrapped(lines: list[_Printed]) -> list[str]:
@@ -102,8 +114,8 @@ def _unwrapped(lines: list[_Printed]) -> list[str]:
 
 def _continues(last: _Printed, first: _Printed) -> bool:
     """Whether a table goes on over the page."""
-    counts = [sum(map(is_numeric, line.typed.split())) for line in (last, first)]
-    return counts[1] > 2 and (counts[0] > 2 or last.is_row)
+    before, after = (sum(map(is_numeric, line.typed.split())) for line in (last, first))
+    return after > 2 and (before > 2 or last.is_row)
 
 
 def _blocks(lines: list[_Printed], page: Page) -> Iterator[list[_Printed]]:
@@ -115,39 +127,59 @@ def _blocks(lines: list[_Printed], page: Page) -> Iterator[list[_Printed]]:
         usual, middle = min(gaps[max(index - 1, 0) : index + 2]), (upper.bottom + lower.top) / 2
         is_wide = gaps[index] > max(1.55 * usual, 2 * upper.size)
         is_apart = is_wide and not any(rule.bottom < middle < rule.top for rule in uprights)
-        fewer, more = sorted((upper.borders, lower.borders), key=len)
-        if is_apart or (len(more) > 2 and not (fewer and fewer <= more)):
+        if is_apart or _ruling_changes(upper, lower):
             yield lines[start : index + 1]
             start = index + 1
     if lines:
         yield lines[start:]
 
 
+def _ruling_changes(upper: _Printed, lower: _Printed) -> bool:
+    """A row with merged cells has some of its neighbour's borders, and no others."""
+    fewer, more = sorted((upper.borders, lower.borders), key=len)
+    return len(more) > 2 and not (fewer and fewer <= more)
+
+
 def _printed(glyphs: list[Glyph], borders: list[float], margin: float) -> _Printed:
     size = max(glyph.size for glyph in glyphs)
+    chunks = _chunks(glyphs, borders, size)
+    typed = _typed(chunks, margin, _letter_width(glyphs, size))
+    is_row = _is_row(chunks, is_ruled=len(borders) > 2)
+    top, bottom = max(glyph.top for glyph in glyphs), min(glyph.bottom for glyph in glyphs)
+    return _Printed(chunks, typed, is_row, set(map(round, borders)), top, bottom, size)
+
+
+def _chunks(glyphs: list[Glyph], borders: list[float], size: float) -> list[_Chunk]:
     groups = [[glyphs[0]]]
     for before, glyph in pairwise(glyphs):
         is_bordered = bisect(borders, before.right - 1) < bisect(borders, glyph.left + 1)
         if is_bordered or glyph.left - before.right > _GUTTER * size:
             groups.append([])
         groups[-1].append(glyph)
-    chunks = [_Chunk(written(group), group[0].left, group[-1].right) for group in groups]
+    return [_Chunk(written(group), group[0].left, group[-1].right) for group in groups]
+
+
+def _letter_width(glyphs: list[Glyph], size: float) -> float:
+    """Exact in a fixed-width font, and an average in any other."""
     widths = {round(glyph.right - glyph.left, 1) for glyph in glyphs}
     is_typewritten = len(widths) == 1 and any(glyph.text.isalpha() for glyph in glyphs)
-    step = max(widths.pop() if is_typewritten else size / 2, 1)
+    return max(widths.pop() if is_typewritten else size / 2, 1)
+
+
+def _typed(chunks: list[_Chunk], margin: float, letter_width: float) -> str:
     typed = ""
     for chunk in chunks:
-        column = min(round((chunk.left - margin) / step), 400)
+        column = min(round((chunk.left - margin) / letter_width), _WIDEST_LINE)
         typed = (typed and typed + " ").ljust(column) + chunk.text
-    has_own_separators = (
-        "|" in typed or "│" in typed or any(is_crowded(chunk.text) for chunk in chunks)
-    )
+    return typed
+
+
+def _is_row(chunks: list[_Chunk], is_ruled: bool) -> bool:
+    """A line that has separators of its own is left to the reader of typed text."""
+    if any("|" in chunk.text or "│" in chunk.text or is_crowded(chunk.text) for chunk in chunks):
+        return False
     is_statement = re.search(r"\w: \S", chunks[0].text) is not None
-    is_row = len(borders) > 2 or (len(chunks) > 1 and not is_statement)
-    is_row = is_row and not has_own_separators
-    top = max(glyph.baseline + glyph.size * (1.2 if glyph.is_fraction else 0.7) for glyph in glyphs)
-    bottom = min(glyph.baseline - glyph.size * 0.6 * glyph.is_fraction for glyph in glyphs)
-    return _Printed(chunks, typed, is_row, set(map(round, borders)), top, bottom, size)
+    return is_ruled or (len(chunks) > 1 and not is_statement)
 
 
 def _ruled(lines: list[_Printed]) -> Table | None:
@@ -157,7 +189,7 @@ def _ruled(lines: list[_Printed]) -> Table | None:
         {bisect(borders, (chunk.left + chunk.right) / 2): chunk.text for chunk in line.chunks}
         for line in lines
     ]
-    if any(len(row) < len(line.chunks) for row, line in zip(rows, lines, strict=True)):
+    if _has_shared_cells(rows, lines):
         return None
     columns = sorted({index for row in rows for index in row})
     return [[row.get(index, "") for index in columns] for row in rows]
@@ -171,22 +203,28 @@ def _table(lines: list[_Printed]) -> Table | None:
         for chunk in line.chunks:
             met = _overlapping(columns, chunk)
             if not met:
-                columns.insert(bisect(columns, chunk[1:]), chunk[1:])
+                insort(columns, (chunk.left, chunk.right))
             elif len(met) == 1:
                 left, right = columns[met[0]]
                 columns[met[0]] = (min(left, chunk.left), max(right, chunk.right))
     rows = [
         {_overlapping(columns, chunk)[0]: chunk.text for chunk in line.chunks} for line in lines
     ]
-    is_lost = any(len(row) < len(line.chunks) for row, line in zip(rows, lines, strict=True))
-    if is_lost or len(columns) > max(map(len, rows)) + 2 + _blanks_allowed(rows):
+    if _has_shared_cells(rows, lines) or len(columns) > _most_columns(rows):
         return None
     return [[row.get(index, "") for index in range(len(columns))] for row in rows]
 
 
-def _blanks_allowed(rows: list[dict[int, str]]) -> int:
+def _has_shared_cells(rows: list[dict[int, str]], lines: list[_Printed]) -> bool:
+    """Whether two chunks of some line fell into one column."""
+    return any(len(row) < len(line.chunks) for row, line in zip(rows, lines, strict=True))
+
+
+def _most_columns(rows: list[dict[int, str]]) -> int:
     """Rows that are all equally full have no blanks: if they make extra columns, they are askew."""
-    return -2 if len({len(row) for row in rows[1:]}) == 1 and len(rows[0]) <= len(rows[1]) else 0
+    heading, *body = map(len, rows)
+    has_blanks = len(set(body)) > 1 or heading > body[0]
+    return max(heading, *body) + (2 if has_blanks else 0)
 
 
 def _overlapping(columns: list[tuple[float, float]], chunk: _Chunk) -> list[int]:

@@ -5,12 +5,9 @@ from collections.abc import Iterator
 from itertools import groupby
 from xml.etree.ElementTree import Element
 
-from grader.reading.formats.documents import (
-    MAX_SPAN,
-    PICTURE,
-    Part,
-    laid_out,
-    numbered,
+from grader.reading.formats.documents import MAX_SPAN, PICTURE, Part, laid_out, numbered
+from grader.reading.formats.equations import (
+    inline,
     scripted,
     tex_array,
     tex_text,
@@ -22,7 +19,12 @@ from grader.reading.typed.rows import Row
 # A fallback repeats what stands beside it, for older programs.
 _UNSEEN = ("del", "moveFrom", "Fallback", "pPr", "rPr", "instrText", "txbxContent")
 _CHARACTERS = {"tab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
-_SYMBOL_FONT = {"2D": "-", "44": "Δ", "71": "θ", "6C": "λ", "A3": "≤", "B3": "≥", "A5": "∞"}
+# The Symbol font has digits and most punctuation where ASCII has them, and these besides.
+_SYMBOL_FONT = dict(zip("DQablmq\xa3\xa5\xae\xb3\xb4\xb9\xce\xd7", "ΔΘαβλμθ≤∞→≥×≠∈·", strict=True))
+_AS_IN_ASCII = "()*+,-./0123456789:;<=>[]{|}"
+_MAX_LISTS = 1000
+_LEVELS = 9  # of a list, in Word
+_MAX_LABEL = 100
 _ALPHABETS = {"lowerLetter": "abcdefghijklmnopqrstuvwxyz", "russianLower": "абвгдежзиклмнопрстуфх"}
 
 
@@ -58,9 +60,10 @@ class _Document:
         kinds = {kind.get("abstractNumId"): kind for kind in lists.iter("abstractNum")}
         self.levels = {
             (entry.get("numId", ""), level.get("ilvl", "")): level
-            for entry in lists.findall("num")[:MAX_SPAN]
-            for level in kinds.get(_value(entry, "abstractNumId"), entry).findall("lvl")[:9]
+            for entry in lists.findall("num")[:_MAX_LISTS]
+            for level in kinds.get(_value(entry, "abstractNumId"), entry).findall("lvl")[:_LEVELS]
         }
+        # A paragraph's style may be what puts it in a list.
         self.styled = {_value(level, "pStyle"): key for key, level in self.levels.items()}
         self.counts: dict[tuple[str, str], int] = {}
 
@@ -89,7 +92,7 @@ class _Document:
         if level is None or _value(level, "numFmt") in ("bullet", "none"):
             return ""
         self.counts[key] = self.counts.get(key, int(_value(level, "start", "1")) - 1) + 1
-        for deeper in range(int(key[1]) + 1, 9):
+        for deeper in range(int(key[1]) + 1, _LEVELS):
             self.counts.pop((key[0], str(deeper)), None)
 
         def counter(place: re.Match[str]) -> str:
@@ -98,20 +101,23 @@ class _Document:
             letters = _ALPHABETS.get(_value(self.levels.get(wanted), "numFmt"), "")
             return letters[count - 1 : count] or str(count)
 
-        return re.sub(r"%(\d)", counter, _value(level, "lvlText")[:MAX_SPAN]) + " "
+        return re.sub(r"%(\d)", counter, _value(level, "lvlText")[:_MAX_LABEL]) + " "
 
 
 def _paragraph(paragraph: Element) -> str:
     # Word cuts runs anywhere, even between the digits of one subscript.
     runs = groupby(_within(paragraph, "r", "oMath"), lambda run: _value(run, "rPr/vertAlign"))
     text = "".join(scripted("".join(map(_run, group)), position) for position, group in runs)
+    # Equations that touch are the lines of one display.
     return with_slashed_fractions(text.replace("\\)\\(", "\\)\n\\("))
 
 
 def _run(run: Element) -> str:
     if run.tag == "oMath":
-        return f"\\({_equation(run)}\\)"
-    if any(_value(run, f"rPr/{how}") in ("1", "true") for how in ("strike", "dstrike", "vanish")):
+        return inline(_equation(run))
+    if any(
+        _value(run, f"rPr/{how}") in ("1", "true", "on") for how in ("strike", "dstrike", "vanish")
+    ):
         return ""
     pieces = _within(run, "t", "sym", "blip", "imagedata", *_CHARACTERS)
     return "".join(map(_piece, pieces))
@@ -121,8 +127,16 @@ def _piece(element: Element) -> str:
     if element.tag == "t":
         return element.text or ""
     if element.tag == "sym":
-        return _SYMBOL_FONT.get(element.get("char", "").upper()[-2:], "")
+        return _symbol(element)
     return _CHARACTERS.get(element.tag, PICTURE)
+
+
+def _symbol(element: Element) -> str:
+    """What Insert > Symbol leaves. Other fonts than Symbol hold only arrows and ornaments."""
+    if element.get("font") != "Symbol":
+        return ""
+    sign = chr(int(element.get("char", "0"), 16) % 256)
+    return sign if sign in _AS_IN_ASCII else _SYMBOL_FONT.get(sign, "")
 
 
 def _equation(element: Element) -> str:

@@ -9,13 +9,17 @@ from collections.abc import Iterator
 from itertools import groupby, product
 from typing import NamedTuple
 
-from grader.reading.formats.documents import scripted, with_slashed_fractions
+from grader.reading.formats.equations import (
+    scripted,
+    with_slashed_fractions,
+)
 from grader.reading.typed.formulas import quotient
 
 _SPACE = 0.14
 _SAME_LINE = 0.55
 _AXIS = 0.28  # the height of a fraction's bar above the baseline
 _TOUCHING = 2  # points
+_BAND = 30  # points: the parts of a fraction are looked for in its band of the page and the next
 
 
 class Glyph(NamedTuple):
@@ -24,7 +28,15 @@ class Glyph(NamedTuple):
     right: float
     baseline: float
     size: float
-    is_fraction: bool = False
+    is_fraction: bool = False  # a whole stacked fraction, which has been put together
+
+    @property
+    def top(self) -> float:
+        return self.baseline + self.size * (1.2 if self.is_fraction else 0.7)
+
+    @property
+    def bottom(self) -> float:
+        return self.baseline - self.size * (0.6 if self.is_fraction else 0)
 
 
 class Rule(NamedTuple):
@@ -71,22 +83,23 @@ def written(glyphs: list[Glyph]) -> str:
     base, edge = glyphs[0], glyphs[0].left
     for glyph in glyphs:
         is_apart = glyph.left - edge > _SPACE * base.size
-        is_shifted = abs(glyph.baseline - base.baseline) > 0.07 * base.size
         edge = max(edge, glyph.right)
-        if (
-            is_shifted
-            and glyph.size < 0.9 * base.size
-            and not (glyph.is_fraction or base.is_fraction)
-        ):
+        if _is_script(glyph, base):
             scripts.append(glyph)
             continue
         text += _scripts(scripts, base)
         if text and (glyph.is_fraction or base.is_fraction):
             clings = text in ("-", "−") or text[-1] in "([" or glyph.text in ".,;)]"
             is_apart = (is_apart and not clings) or (text[-1] + glyph.text[0]).isalnum()
-        text += " " * is_apart + glyph.text
+        text += " " + glyph.text if is_apart else glyph.text
         base, scripts = glyph, []
     return with_slashed_fractions(text + _scripts(scripts, base)).strip()
+
+
+def _is_script(glyph: Glyph, base: Glyph) -> bool:
+    if glyph.is_fraction or base.is_fraction:
+        return False
+    return glyph.size < 0.9 * base.size and abs(glyph.baseline - base.baseline) > 0.07 * base.size
 
 
 def _scripts(scripts: list[Glyph], base: Glyph) -> str:
@@ -102,22 +115,26 @@ def _scripts(scripts: list[Glyph], base: Glyph) -> str:
 def _with_fractions(glyphs: list[Glyph], rules: list[Rule]) -> list[Glyph]:
     bands: defaultdict[int, list[Glyph]] = defaultdict(list)
     for glyph in glyphs:
-        bands[int(glyph.baseline // 30)].append(glyph)
+        bands[_band(glyph.baseline)].append(glyph)
     # The shortest first: it may stand within a longer one.
     for bar in sorted(_loose_bars(rules), key=lambda bar: bar.right - bar.left):
         level = (bar.bottom + bar.top) / 2
-        near = [bands[int(level // 30) + step] for step in (-1, 0, 1)]
+        near = [bands[_band(level) + step] for step in (-1, 0, 1)]
         over = [g for band in near for g in band if bar.left < (g.left + g.right) / 2 < bar.right]
         above = _nearest([glyph for glyph in over if glyph.baseline > level], level)
         below = _nearest([glyph for glyph in over if glyph.baseline < level], level)
         if above and below and _is_fraction(bar, above, below):
             for glyph in above + below:
-                bands[int(glyph.baseline // 30)].remove(glyph)
+                bands[_band(glyph.baseline)].remove(glyph)
             size = max(glyph.size for glyph in above)
             text = quotient(written(above), written(below))
             whole = Glyph(text, bar.left, bar.right, level - _AXIS * size, size, True)
-            bands[int(whole.baseline // 30)].append(whole)
+            bands[_band(whole.baseline)].append(whole)
     return [glyph for band in bands.values() for glyph in band]
+
+
+def _band(height: float) -> int:
+    return int(height // _BAND)
 
 
 def _loose_bars(rules: list[Rule]) -> Iterator[Rule]:

@@ -5,17 +5,14 @@ from xml.etree.ElementTree import Element
 
 from lxml import etree
 
-from grader.reading.formats.documents import (
-    MAX_SPAN,
-    PICTURE,
-    Part,
-    laid_out,
+from grader.reading.formats.documents import MAX_SPAN, PICTURE, Part, laid_out, numbered
+from grader.reading.formats.equations import (
+    inline,
     mathml,
-    numbered,
     scripted,
     with_slashed_fractions,
 )
-from grader.reading.formats.kinds import refusal
+from grader.reading.formats.refusals import refusal
 from grader.reading.limits import MAX_CELLS, MAX_MARKUP_DEPTH, require_within
 from grader.reading.typed.rows import Row
 
@@ -82,7 +79,8 @@ class _Page:
             self._write(child.tail)
 
     def _block(self, element: Element, depth: int) -> None:
-        if not re.fullmatch(r"\d+\. ", "".join(self.line)):
+        follows_list_number = re.fullmatch(r"\d+\. ", "".join(self.line))
+        if not follows_list_number:
             self._end_block()
         count, kept = len(self.parts), self.keeps_spaces
         self.keeps_spaces = kept or element.tag == "pre" or ": pre" in element.get("style", "")
@@ -95,10 +93,10 @@ class _Page:
     def _write(self, text: str | None) -> None:
         if text:
             # Runs of spaces and tabs are kept though a browser hides them: they were typed.
-            self.line.append(text if self.keeps_spaces else " ".join(_unwrapped(text)))
+            self.line.append(text if self.keeps_spaces else re.sub(r"\n[ \t]*", " ", text))
 
     def _formula(self, tex: str) -> None:
-        self.line.append(f"\\({' '.join(tex.split())}\\)")
+        self.line.append(inline(" ".join(tex.split())))
 
     def _image(self, image: Element) -> None:
         is_formula = re.search("equation_image|texrender|latex", image.get("class", ""))
@@ -118,12 +116,8 @@ class _Page:
         self.line = []
 
 
-def _unwrapped(text: str) -> list[str]:
-    first, *others = text.split("\n")
-    return [first, *(line.lstrip(" \t") for line in others)]
-
-
 def _count(element: Element, name: str) -> int:
+    """An attribute such as `colspan`, which is 1 unless it says otherwise."""
     digits = re.match("[1-9][0-9]{0,3}", element.get(name, ""))
     return min(int(digits[0]), MAX_SPAN) if digits else 1
 

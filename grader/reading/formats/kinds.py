@@ -2,14 +2,12 @@
 
 import io
 import re
-import warnings
 import zipfile
-from collections.abc import Iterator
-from contextlib import contextmanager
 
-from grader.content.text import say
 from grader.model.files import decode, doubtful_line
 from grader.reading import limits
+from grader.reading.formats.refusals import refusal, refusing_damage
+from grader.reading.formats.zips import member_bytes
 from grader.reading.limits import require_within
 from grader.reading.work import Unreadable
 
@@ -28,30 +26,13 @@ _NOT_TEXT = re.compile("[\0-\b\x0e-\x19\x1c-\x1f\ufffd]")
 _MOST_NOT_TEXT = 0.02  # as a share of the characters
 
 
-def refusal(reason: str) -> Unreadable:
-    return Unreadable(say(f"reading.{reason}"))
-
-
-@contextmanager
-def refusing_damage() -> Iterator[None]:
-    """Libraries fail on a damaged file with errors of every kind, and warn of harmless things."""
-    try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
-            yield
-    except Unreadable:
-        raise
-    except Exception as error:
-        raise refusal("damaged") from error
-
-
 def format_of(data: bytes) -> str:
     """`text`, `pdf`, `docx`, `odt` or one of `SPREADSHEETS`. Anything else is `Unreadable`."""
     require_within(len(data), limits.MAX_FILE_BYTES, "size")
     if data.startswith(_ZIP):
         kind = _zipped_format(data)
-        if kind in ("archive", "unknown-format"):
-            raise refusal(kind)
+        if kind == "archive":
+            raise refusal("archive")
         return kind
     if data.startswith(_COMPOUND_FILE):
         return _compound_format(data)
@@ -81,35 +62,48 @@ def text_of(name: str, data: bytes, *, every_letter: bool = False) -> str:
     if not text.strip():
         raise refusal("empty")
     sample = text[:20_000].rstrip("\0\x1a") or text
-    is_spoilt = len(_NOT_TEXT.findall(sample)) > _MOST_NOT_TEXT * len(sample)
+    is_spoilt = len(_NOT_TEXT.findall(sample)) > max(_MOST_NOT_TEXT * len(sample), 1)
     if (is_spoilt or every_letter) and (line := doubtful_line(data, text)):
-        raise Unreadable(say("reading.code-page", line=line))
+        raise refusal("code-page", line=line)
     if is_spoilt:
         raise refusal("damaged" if name.lower().endswith(_BINARY_SUFFIXES) else "unknown-format")
     return text
 
 
 def _zipped_format(data: bytes) -> str:
+    """An office format, or `archive` for a plain zip of files."""
     with refusing_damage(), zipfile.ZipFile(io.BytesIO(data)) as archive:
         names = set(archive.namelist())
         if {"mimetype", "content.xml"} <= names:
-            with archive.open("mimetype") as file:
-                kind = file.read(100) if _is_plainly_packed(archive) else b""
-            return (
-                "ods" if b"spreadsheet" in kind else "odt" if b"text" in kind else "unknown-format"
-            )
+            return _opendocument_format(archive)
     if "[Content_Types].xml" in names:
-        is_word = any(name.startswith("word/document") for name in names)
-        return "docx" if is_word else "xlsx" if "xl/workbook.xml" in names else "unknown-format"
-    return "unknown-format" if "Index/Document.iwa" in names else "archive"
+        return _microsoft_format(names)
+    if "Index/Document.iwa" in names:  # Apple's Pages and Numbers
+        raise refusal("unknown-format")
+    return "archive"
 
 
-def _is_plainly_packed(archive: zipfile.ZipFile) -> bool:
-    methods = {member.compress_type for member in archive.infolist()}
-    return methods <= {zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED}
+def _opendocument_format(archive: zipfile.ZipFile) -> str:
+    member = archive.getinfo("mimetype")
+    media_type = member_bytes(archive, member) if member.file_size < 100 else b""
+    if b"spreadsheet" in media_type:
+        return "ods"
+    if b"text" in media_type:
+        return "odt"
+    raise refusal("unknown-format")
+
+
+def _microsoft_format(names: set[str]) -> str:
+    if any(name.startswith("word/document") for name in names):
+        return "docx"
+    if "xl/workbook.xml" in names:
+        return "xlsx"
+    raise refusal("unknown-format")
 
 
 def _compound_format(data: bytes) -> str:
+    """Office's container of before 2007, which it still uses for files with a password."""
+
     def has(stream: str) -> bool:
         return f"{stream}\0".encode("utf-16-le") in data
 

@@ -6,18 +6,16 @@ from datetime import datetime
 from xml.etree.ElementTree import Element
 
 from grader.reading import limits
-from grader.reading.formats.documents import (
-    MAX_SPAN,
-    PICTURE,
-    Part,
-    laid_out,
+from grader.reading.formats.documents import MAX_SPAN, PICTURE, Part, laid_out, numbered
+from grader.reading.formats.equations import (
+    inline,
     mathml,
-    numbered,
     scripted,
     with_slashed_fractions,
 )
 from grader.reading.formats.packages import Package, parse
-from grader.reading.formats.sheets import Cell, Sheet, unsaved_formula
+from grader.reading.formats.refusals import refusal
+from grader.reading.formats.sheets import Cell, Sheet
 from grader.reading.limits import require_within
 from grader.reading.typed.rows import Row
 
@@ -56,7 +54,7 @@ def _sheet(table: Element, content: "_Content") -> Sheet:
         for element in (child for child in row if child.tag in _CELLS):
             width = _repeats(element, "columns")
             if element.get("formula") and not (element.get("value-type") or len(element)):
-                raise unsaved_formula(f"R{top + 1}C{left + 1}")
+                raise refusal("unsaved-formula", cell=f"R{top + 1}C{left + 1}")
             if element.tag == "table-cell" and (cell := content.cell(element)):
                 require_within(height * width, limits.MAX_CELLS, "cells")
                 for index in range(height * width):
@@ -112,8 +110,14 @@ class _Content:
         text = (element.text or "") + "".join(
             self.text(part) + (part.tail or "") for part in element
         )
+        return scripted(text, self._position(element))
+
+    def _position(self, element: Element) -> str:
+        """`sub` or `super`, which a style may also give as a height: `-33% 58%`."""
         position = self.property(element, "text-properties", "text-position")
-        return scripted(text, re.sub(r"^[1-9].*", "super", re.sub("^-.*", "sub", position)))
+        if position.startswith("-"):
+            return "sub"
+        return "super" if re.match("[1-9]", position) else position
 
     def _equation(self, element: Element | None) -> str:
         if element is None:
@@ -121,16 +125,12 @@ class _Content:
         # Taking it out of the package means that a thousand references cost no more than one.
         part = self.package.pop(f"{element.get('href', '').removeprefix('./')}/content.xml", None)
         math = next((parse(part) if part else element).iter("math"), None)
-        return "" if math is None else f"\\({mathml(math)}\\)"
+        return "" if math is None else inline(mathml(math))
 
 
 def _date_style(day: datetime, shown: str) -> str:
     """The order of day and month, as the cell shows them."""
     numbers = [int(digits) for digits in re.findall(r"\d{1,4}", shown)[:2]]
-    return (
-        "m/d"
-        if numbers == [day.month, day.day]
-        else "d/m"
-        if numbers == [day.day, day.month]
-        else ""
-    )
+    if numbers == [day.month, day.day]:
+        return "m/d"
+    return "d/m" if numbers == [day.day, day.month] else ""

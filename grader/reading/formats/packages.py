@@ -5,8 +5,8 @@ import zipfile
 from xml.etree.ElementTree import Element, fromstring
 
 from grader.reading import limits
-from grader.reading.archive import member_bytes
-from grader.reading.formats.kinds import refusal
+from grader.reading.formats.refusals import refusal
+from grader.reading.formats.zips import member_bytes
 from grader.reading.limits import require_within
 
 Package = dict[str, bytes]

@@ -7,10 +7,9 @@ import unicodedata
 import zlib
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice, pairwise
-from typing import Any
 
 from pdfminer.converter import PDFPageAggregator
-from pdfminer.layout import LTChar, LTComponent, LTCurve, LTFigure, LTImage, LTRect
+from pdfminer.layout import LTChar, LTComponent, LTCurve, LTFigure, LTImage, LTPage, LTRect
 from pdfminer.pdfdocument import PDFEncryptionError
 from pdfminer.pdfinterp import PDFPageInterpreter, PDFResourceManager
 from pdfminer.pdfpage import PDFPage
@@ -20,7 +19,7 @@ from grader.reading import limits
 from grader.reading.formats.columns import page_parts
 from grader.reading.formats.documents import PICTURE, Part, numbered
 from grader.reading.formats.glyphs import Glyph, Page, Rule
-from grader.reading.formats.kinds import refusal
+from grader.reading.formats.refusals import refusal
 from grader.reading.limits import require_within
 from grader.reading.typed.rows import Row
 
@@ -90,25 +89,27 @@ def _pages(data: bytes) -> Iterator[Page]:
     device = _Device(resources)
     for page in pages:
         _Interpreter(resources, device).process_page(page)
-        layout = device.get_result()
-        items = list(_flattened(layout))
-        require_within(len(items), limits.MAX_PDF_MARKS, "marks")
-        images = [item for item in items if isinstance(item, LTImage)]
-        glyphs = [_glyph(item) for item in items if isinstance(item, LTChar) and item.upright]
+        yield _page(device.get_result())
+
+
+def _page(layout: LTPage) -> Page:
+    items = list(_flattened(layout))
+    require_within(len(items), limits.MAX_PDF_MARKS, "marks")
+    images = [item for item in items if isinstance(item, LTImage)]
+    curves = [item for item in items if isinstance(item, LTCurve)]
+    glyphs = [_glyph(item) for item in items if isinstance(item, LTChar) and item.upright]
+    area = layout.width * layout.height
+    return Page(
+        glyphs=[glyph for glyph in dict.fromkeys(glyphs) if glyph.text and glyph.size > 0],
+        rules=[rule for curve in curves for rule in _rules(curve)],
+        graphs=[(curve.y0, curve.y1) for curve in curves if _slants(curve)],
+        pictures=sum(min(image.width, image.height) > _SMALLEST_PICTURE for image in images),
         # Text that a scanner recognised lies unseen over its picture of the page.
-        is_covered = any(
-            image.width * image.height > 0.8 * layout.width * layout.height for image in images
-        )
-        yield Page(
-            [glyph for glyph in dict.fromkeys(glyphs) if glyph.text and glyph.size > 0],
-            [rule for item in items if isinstance(item, LTCurve) for rule in _rules(item)],
-            [(item.y0, item.y1) for item in items if isinstance(item, LTCurve) and _slants(item)],
-            sum(min(image.width, image.height) > _SMALLEST_PICTURE for image in images),
-            is_covered,
-        )
+        is_scan=any(image.width * image.height > 0.8 * area for image in images),
+    )
 
 
-def _flattened(items: Iterable[Any]) -> Iterator[LTComponent]:
+def _flattened(items: Iterable[LTComponent]) -> Iterator[LTComponent]:
     for item in items:
         yield from _flattened(item) if isinstance(item, LTFigure) else [item]
 

@@ -1,29 +1,17 @@
-"""The cells of xlsx and xls files as text: saved values, with nothing calculated."""
+"""The cells of a spreadsheet as text: as they are stored, or as a student typed them."""
 
-import io
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
 from math import isfinite
 
-from grader.content.text import say
 from grader.reading import limits
 from grader.reading.dates import ENGLISH_MONTHS
-from grader.reading.formats.kinds import refusal
-from grader.reading.formats.packages import Package, repacked
 from grader.reading.limits import require_within
-from grader.reading.work import Unreadable
 
 _MAX_DENOMINATOR = 10_000
-# An empty value counts as saved only where the formula is declared to give text.
-_UNSAVED = re.compile(
-    rb'<c (?![^<>]*t="str")[^<>]*?\br="(\w+)"[^<>]*>\s*<f\b[^<>]*(?:/>|>[^<]*</f>)\s*'
-    rb"(?:<v ?/>|<v></v>)?\s*</c>"
-)
-_LOCAL_DATE = "mm-dd-yy"  # how openpyxl names "the short date of whoever opens the file"
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,58 +41,6 @@ class Sheet:
         for (row, column), cell in self.cells.items():
             grid[row][column] = _as_typed(cell, is_rounded) if as_typed else _as_stored(cell.value)
         return grid
-
-
-def unsaved_formula(cell: str) -> Unreadable:
-    return Unreadable(say("reading.unsaved-formula", cell=cell))
-
-
-def xlsx_sheets(package: Package) -> Iterator[Sheet]:
-    from openpyxl import load_workbook
-
-    book = load_workbook(repacked(package), read_only=True, data_only=True, keep_links=False)
-    visited = 0
-    for page in book.worksheets:
-        if page.sheet_state != "visible":
-            continue
-        if unsaved := _UNSAVED.search(package[page._worksheet_path]):  # type: ignore[attr-defined]
-            raise unsaved_formula(unsaved[1].decode())
-        sheet = Sheet(page.title)
-        page.reset_dimensions()  # some programs declare them wrongly
-        for row, cells in enumerate(page.iter_rows()):
-            visited += len(cells) + 1
-            require_within(visited // 10, limits.MAX_CELLS, "cells")  # most are merely formatted
-            for column, cell in enumerate(cells):
-                if (value := cell.value) is not None:
-                    is_plain = isinstance(value, float | date)
-                    style = cell.number_format if is_plain else ""
-                    stored = value if isinstance(value, float | date) else str(value)
-                    sheet.put(row, column, Cell(stored, "" if style == _LOCAL_DATE else style))
-        yield sheet
-
-
-def xls_sheets(data: bytes) -> Iterator[Sheet]:
-    import xlrd
-
-    try:
-        book = xlrd.open_workbook(
-            file_contents=data, formatting_info=True, ragged_rows=True, logfile=io.StringIO()
-        )
-    except xlrd.XLRDError as error:
-        raise refusal("encrypted" if "encrypted" in str(error) else "damaged") from error
-    for page in (page for page in book.sheets() if not page.visibility):
-        sheet = Sheet(page.name)
-        for row in range(page.nrows):
-            for column, cell in enumerate(page.row(row)):
-                value, style = cell.value, ""
-                if cell.ctype == xlrd.XL_CELL_ERROR:
-                    value = xlrd.error_text_from_code[value]
-                elif cell.ctype == xlrd.XL_CELL_DATE:
-                    value = xlrd.xldate_as_datetime(value, book.datemode)
-                    key = book.xf_list[cell.xf_index].format_key
-                    style = "" if key == 14 else book.format_map[key].format_str or ""
-                sheet.put(row, column, Cell(value, style))
-        yield sheet
 
 
 def _as_stored(value: str | float | date) -> str:
@@ -137,6 +73,7 @@ def _is_short(cell: Cell) -> bool:
 
 
 def _looks_rounded(cell: Cell) -> bool:
+    """Halves, quarters and so on down to sixty-fourths are short decimals with no rounding."""
     return isinstance(cell.value, float) and _is_short(cell) and cell.value * 64 % 1 > 0
 
 
