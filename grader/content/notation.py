@@ -146,5 +146,6 @@ def _primary(tokens: list[str], depth: int) -> Node:
 
 
 def _bare(node: Node) -> Nodes:
-    is_round = isinstance(node, Bracketed) and (node.opening, node.closing) == ("(", ")")
-    return node.inside if is_round and isinstance(node, Bracketed) else (node,)
+    if isinstance(node, Bracketed) and (node.opening, node.closing) == ("(", ")"):
+        return node.inside
+    return (node,)

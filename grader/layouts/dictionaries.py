@@ -2,35 +2,21 @@
 
 import re
 from collections.abc import Iterator
-from fractions import Fraction
-from typing import NamedTuple
 
 from grader.content.text import say
 from grader.layouts.rows import RawRow, split_tableaux
-from grader.layouts.view import with_m
+from grader.layouts.sums import Sum, cell_text, read_sum
 from grader.layouts.vocabulary import Vocabulary, is_objective, name_key
 from grader.layouts.written import WrittenRow, WrittenTableau
-from grader.model.errors import InputError
-from grader.model.linear import Linear, parse_linear
 from grader.model.numbers import ZERO
-from grader.reading.numbers import Written, read_number
+from grader.reading.numbers import Written
 from grader.reading.work import Line, Unreadable, Work
 
-MAX_LINE = 2000
-
-_M = re.compile(r"(?<![^\W\d])[MМ](?![^\W\d]{2})")
-_MIXED = re.compile(r"(?<![\w/.,])(?:[0-9]+ [0-9]+/[0-9]+|[0-9]* ?[¼-¾⅐-⅞])")
 _REMARK = re.compile(r"←|→|<-|->|\s\((?=[^\W\d]{3})|(?<=\w)\s+\([\d*.]+\)$")
-_DECIMAL = re.compile(r"[0-9]*[.,][0-9]+")
-
-
-class Equation(NamedTuple):
-    constant: Written
-    terms: dict[str, Written]
 
 
 def find_dictionaries(work: Work, words: Vocabulary, height: int) -> list[WrittenTableau]:
-    equations: dict[int, Equation] = {}
+    equations: dict[int, Sum] = {}
     found = []
     for run in _runs(work, words, height, equations):
         for rows in split_tableaux(run, height):
@@ -43,7 +29,7 @@ def find_dictionaries(work: Work, words: Vocabulary, height: int) -> list[Writte
 
 
 def _runs(
-    work: Work, words: Vocabulary, height: int, equations: dict[int, Equation]
+    work: Work, words: Vocabulary, height: int, equations: dict[int, Sum]
 ) -> Iterator[list[RawRow]]:
     """Equations with only empty lines between them, or with a remark before the objective."""
     run: list[RawRow] = []
@@ -69,7 +55,7 @@ def _runs(
     yield run
 
 
-def _lacks_objective(run: list[RawRow], height: int, equations: dict[int, Equation]) -> bool:
+def _lacks_objective(run: list[RawRow], height: int, equations: dict[int, Sum]) -> bool:
     last = run[-height:]
     return len(last) == height and all(r.role == "name" and equations[r.index].terms for r in last)
 
@@ -80,10 +66,10 @@ def _refuse_broken_equation(line: Line, right: str, run: list[RawRow], index: in
         raise Unreadable(say("answers.bad-value", line=line.number, text=line.text[:80]))
 
 
-def _equation(label: str, text: str, words: Vocabulary) -> Equation | None:
+def _equation(label: str, text: str, words: Vocabulary) -> Sum | None:
     """Of a substitution that is simplified on its line, the last form counts."""
     *working, last = _REMARK.split(text)[0].split("=")
-    equation = equation_of(last, "M" in words.exact)
+    equation = read_sum(last, "M" in words.exact)
     if equation is None or (working and not equation.terms):
         return None
     names = equation.terms
@@ -91,30 +77,7 @@ def _equation(label: str, text: str, words: Vocabulary) -> Equation | None:
     return equation if is_solved else None
 
 
-def equation_of(text: str, has_variable_m: bool = False) -> Equation | None:
-    """The constant and the terms of a sum, in which M is a large number."""
-    text = text.strip().rstrip(".,;")
-    text = _MIXED.sub(lambda mixed: f"({n.value})" if (n := read_number(mixed[0])) else "?", text)
-    if len(text) > MAX_LINE:
-        return None
-    try:
-        if has_variable_m or not _M.search(text):
-            plain, m = parse_linear(text), Linear()
-        else:
-            plain = parse_linear(_M.sub("(0)", text))
-            m = parse_linear(_M.sub("(1)", text)) - plain
-    except InputError:
-        return None
-    decimals = {n.value: n.precision for d in _DECIMAL.findall(text) if (n := read_number(d))}
-
-    def number(value: Fraction, multiple: Fraction) -> Written:
-        return Written(value, decimals.get(abs(value), ZERO), multiple)
-
-    terms = {name: number(value, m.terms.get(name, ZERO)) for name, value in plain.terms.items()}
-    return Equation(number(plain.constant, m.constant), terms)
-
-
-def _as_tableau(rows: list[RawRow], equations: dict[int, Equation]) -> WrittenTableau:
+def _as_tableau(rows: list[RawRow], equations: dict[int, Sum]) -> WrittenTableau:
     headings = {name_key(name): name for row in rows for name in equations[row.index].terms}
     written = []
     for row in rows:
@@ -127,14 +90,10 @@ def _as_tableau(rows: list[RawRow], equations: dict[int, Equation]) -> WrittenTa
                 "constraint" if is_basic else "objective",
                 row.label,
                 name_key(row.label) if is_basic else "",
-                [spelled(number) for number in (*numbers, constant)],
+                [cell_text(number) for number in (*numbers, constant)],
                 [*(Written(-n.value, n.precision, -n.m) for n in numbers), constant],
                 row.line.number,
             )
         )
-    end = rows[-1].index + 1
-    return WrittenTableau(list(headings.values()), list(headings), written, end, True, True)
-
-
-def spelled(number: Written) -> str:
-    return f"{float(number.value):g}" if number.precision else with_m(number.value, number.m)
+    names, end = list(headings), rows[-1].index + 1
+    return WrittenTableau([*headings.values()], names, written, end, rhs_first=True, equations=True)

@@ -1,45 +1,46 @@
 """Finding the tableaux in a piece of work, in any layout and among any prose."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Sequence
 from dataclasses import replace
 
 from grader.content.text import say
 from grader.layouts.columns import Placed, under_delimited, without_header
 from grader.layouts.dictionaries import find_dictionaries
-from grader.layouts.headers import Header, fitted, header_of, with_words_above
-from grader.layouts.rows import RawRow, is_zj, raw_row, read_cell, split_tableaux
+from grader.layouts.headers import Header
+from grader.layouts.rows import RawRow, is_zj, read_cell, split_tableaux
+from grader.layouts.sections import sections_of
 from grader.layouts.sifting import (
-    Section,
     is_begun_only,
     is_scratch,
-    keep_names,
-    note_lone_sums,
     without_numbering,
     without_other_tables,
 )
 from grader.layouts.spaced import under_spaced
 from grader.layouts.systems import find_systems
-from grader.layouts.vocabulary import Vocabulary, key, name_key, objective_multiple, vocabulary
-from grader.layouts.written import Guess, WrittenRow, WrittenTableau
+from grader.layouts.vocabulary import (
+    label_key,
+    name_key,
+    objective_multiple,
+    vocabulary,
+)
+from grader.layouts.written import USUAL, Guess, RowRole, WrittenRow, WrittenTableau
 from grader.reading.numbers import Written, read_number
 from grader.reading.work import Unreadable, Work
 from grader.solver.standard_form import StandardForm
 
 MAX_TABLEAUX = 300
 MAX_ROWS = 5000
-MAX_OTHER_COLUMNS = 6  # beside those of the variables
 
-_USUAL = Guess()
 _PLACEHOLDERS = " -—–·~*.…?×xXхХ←→↑↓"
 # The corner of an objective row may name the objective: `z - 30`, `30 = z`.
 _OBJECTIVE_IN_CORNER = re.compile(r"(?i)^-?[zfwp]'?\s*(?=[-+−]|$)|\s*=\s*-?[zfwp]\W*$")
 
 
-def find_tableaux(work: Work, form: StandardForm, guess: Guess = _USUAL) -> list[WrittenTableau]:
+def find_tableaux(work: Work, form: StandardForm, guess: Guess = USUAL) -> list[WrittenTableau]:
     """Of the problem only its size and its variables' names are used, never its numbers."""
     words, height = vocabulary(form.problem.variables), len(form.equations)
-    sections = without_other_tables(list(_sections(work, words, form.real)), form.real)
+    sections = without_other_tables(list(sections_of(work, words, form.real)), form.real)
     if sum(len(rows) for _, rows in sections) > MAX_ROWS:
         raise Unreadable(say("unreadable.too-long", limit=MAX_TABLEAUX))
     found = []
@@ -51,81 +52,14 @@ def find_tableaux(work: Work, form: StandardForm, guess: Guess = _USUAL) -> list
                 found.append(tableau)
                 guess = guess._replace(rhs_first=tableau.rhs_first)
     if found:
-        keep_names(found, form.real)
-        note_lone_sums(found)
+        _keep_names(found, form.real)
+        _note_lone_sums(found)
     if sum("=" in line.text for line in work) > height * (len(found) + 1):
         found = max(found, find_dictionaries(work, words, height), key=len)
         found = found or find_systems(work, words, height)
     if len(found) > MAX_TABLEAUX:
         raise Unreadable(say("unreadable.too-long", limit=MAX_TABLEAUX))
     return found
-
-
-def _sections(work: Work, words: Vocabulary, width: int) -> Iterator[Section]:
-    header: Header | None = None
-    rows: list[RawRow] = []
-    pending: Header | None = None
-    last, labels = -2, words
-    for index, line in enumerate(work):
-        if not any(line.cells):
-            continue
-        in_table = last == index - 1 or pending is not None
-        numbers = list(map(read_cell, line.cells))
-        # A heading may hold one number: the tableau's own, or a 1 above the right-hand side.
-        is_numeric = len(numbers) - numbers.count(None) > 1
-        candidate = None if is_numeric else header_of(line, words)
-        row = None if candidate else raw_row(line, index, numbers, labels, in_table)
-        if candidate:
-            pending = with_words_above(candidate, work[index - 1] if index else line, words)
-            if rows and rows[-1].index == index - 1 and _is_cost_row(rows[-1]):
-                rows.pop()
-        elif row is not None:
-            pending = pending and fitted(pending, row, words, width)
-            if pending and _heads(pending, Section(header, rows), row, width):
-                yield Section(header, rows)
-                header, rows = pending, []
-                known, labels = labels, _with_headings(words, header)
-                if labels is not known:
-                    row = raw_row(line, index, numbers, labels, in_table) or row
-            if header and _is_lone_letter(row, header, width):
-                row.role = "objective"
-            row.after_gap, pending = last != index - 1, None
-            rows.append(row)
-        else:
-            pending = pending if line.text.startswith(("-", "=", "+")) else None
-            continue
-        last = index
-    yield Section(header, rows)
-
-
-def _with_headings(words: Vocabulary, header: Header) -> Vocabulary:
-    """Whatever heads a variable's column also names that variable in a row's label."""
-    headings = (header.cells[index] for index in header.where("name"))
-    unusual = [heading for heading in headings if words.role(heading) != "name"]
-    return vocabulary((*sorted(words.exact), *unusual)) if unusual else words
-
-
-def _is_lone_letter(row: RawRow, header: Header, width: int) -> bool:
-    """Under a full heading of numbered variables, `r` or `y` can only be an objective."""
-    if row.role != "name" or len(name_key(row.label)) > 1:
-        return False
-    names = [name_key(header.cells[index]) for index in header.where("name")]
-    return len(names) >= width and all(name[-1:].isdigit() for name in names)
-
-
-def _is_cost_row(row: RawRow) -> bool:
-    """For the row just above a heading."""
-    return row.role in ("costs", "other") or (row.after_gap and row.role != "name")
-
-
-def _heads(new: Header, old: Section, row: RawRow, width: int) -> bool:
-    """Whether a line of names is a heading, and not a remark such as `Basis x3 x2` or `R1 - R2`."""
-    names = len(new.where("name"))
-    if new.line.spans and names < min(width, row.count - 2 - bool(row.label)):
-        return False
-    if old.header and old.rows and names < len(old.header.where("name")):
-        return not (len(row.numbers) == len(old.rows[-1].numbers) > len(new.cells) + 1)
-    return row.count <= names + MAX_OTHER_COLUMNS
 
 
 def _without_costs(rows: list[RawRow]) -> list[RawRow]:
@@ -156,15 +90,16 @@ def _tableau(
         return None
     written = []
     for row, texts, multiples in zip(rows, placed.texts, placed.multiples, strict=True):
-        role = "constraint" if row in body else "zj" if is_zj(row, objectives) else "objective"
+        role: RowRole = "constraint"
+        if row in objectives:
+            role = "zj" if is_zj(row, objectives) else "objective"
         name = name_key(row.label) if role == "constraint" and row.role == "name" else ""
         numbers = _numbers(row, texts, role)
         multiple = None if role == "constraint" else _multiple(row.label, multiples)
         written.append(WrittenRow(role, row.label, name, texts, numbers, row.line.number, multiple))
     names = [name_key(text) or f"#{index}" for index, text in enumerate(placed.headings)]
-    guessed |= placed.guessed
-    end = group[-1].index + 1
-    return WrittenTableau(placed.headings, names, written, end, placed.rhs_first, False, guessed)
+    end, guessed = group[-1].index + 1, guessed or placed.guessed
+    return WrittenTableau(placed.headings, names, written, end, placed.rhs_first, guessed=guessed)
 
 
 def _objective_rows(rows: list[RawRow], height: int, guess: Guess) -> tuple[list[RawRow], bool]:
@@ -192,7 +127,7 @@ def _is_second_objective(row: RawRow, objectives: list[RawRow]) -> bool:
     """Beside a full basis: the row under Zj, or that of phase 1, whatever its label."""
     if row.role != "other" or len(objectives) > 1:
         return row.role == "blank"
-    is_under_sums = key(objectives[0].label) in ("zj", "ej")
+    is_under_sums = label_key(objectives[0].label) in ("zj", "ej")
     return is_under_sums or (row.count >= objectives[0].count and not row.after_gap)
 
 
@@ -215,6 +150,8 @@ def _placed(
 
 def _numbers(row: RawRow, texts: list[str], role: str) -> list[Written | None]:
     numbers = [read_cell(text) if text else None for text in texts]
+    if all(numbers):
+        return numbers
     for index in (i for i, number in enumerate(numbers) if number is None):
         text = texts[index].strip(_PLACEHOLDERS)
         if text and role != "constraint" and index == len(texts) - 1:
@@ -229,3 +166,28 @@ def _numbers(row: RawRow, texts: list[str], role: str) -> list[Written | None]:
 def _multiple(label: str, z_columns: list[str]) -> Written | None:
     numbers = map(read_number, [*z_columns, objective_multiple(label) or ""])
     return next((number for number in numbers if number and number.value), None)
+
+
+def _keep_names(tableaux: Sequence[WrittenTableau], width: int) -> None:
+    """A heading that is mistyped or respelled, over the same columns, means what the first did."""
+    first = tableaux[0]
+    known = {*first.names, *(row.name for row in first.rows)}
+    for tableau in tableaux[1:] if len(first.names) >= width else ():
+        if (len(tableau.names), len(tableau.rows)) != (len(first.names), len(first.rows)):
+            return
+        if known.issuperset(tableau.names) and len(set(tableau.names)) == len(tableau.names):
+            continue
+        pairs = zip(tableau.names, first.names, strict=True)
+        meanings = {new: old for new, old in pairs if new not in known}
+        tableau.names = first.names.copy()
+        for row in tableau.rows:
+            row.name = meanings.get(row.name, row.name)
+
+
+def _note_lone_sums(tableaux: Sequence[WrittenTableau]) -> None:
+    """A lone row `Zj` that starts as zeros holds the sums, and the costs were never taken off."""
+    first = tableaux[0].of_role("objective")
+    is_zero = len(first) == 1 and not any(n and (n.value or n.m) for n in first[0].numbers)
+    if is_zero and label_key(first[0].label) == "zj":
+        for row in (row for tableau in tableaux for row in tableau.of_role("objective")):
+            row.role = "zj" if label_key(row.label) == "zj" else row.role

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from grader.layouts.finding import find_tableaux
 from grader.layouts.vocabulary import Vocabulary, is_objective, vocabulary
-from grader.layouts.written import Guess, WrittenTableau
+from grader.layouts.written import USUAL, Guess, WrittenTableau
 from grader.model.numbers import ZERO
 from grader.model.problem import Constraint
 from grader.reading.numbers import read_number
@@ -13,7 +13,6 @@ from grader.reading.work import Line, Work
 from grader.solver.standard_form import StandardForm
 
 MAX_UNLABELLED_ROWS = 8
-PLAIN = Guess()
 
 
 def tidied(work: Work, form: StandardForm) -> Work:
@@ -40,7 +39,7 @@ def tidied(work: Work, form: StandardForm) -> Work:
 
 
 def _kind(line: Line, words: Vocabulary) -> str:
-    """ "name" or "objective" for a row of a tableau or of a dictionary."""
+    """For a row of a tableau or of a dictionary, "name" or "objective"; else nothing."""
     labels = [cell for cell in line.cells if cell and read_number(cell) is None]
     if "=" in line.text:
         label, _, right = line.text.partition("=")
@@ -54,9 +53,12 @@ def _kind(line: Line, words: Vocabulary) -> str:
     return "objective" if labels and is_objective(labels[0]) else ""
 
 
-def growing_tableaux(work: Work, form: StandardForm, guess: Guess = PLAIN) -> list[WrittenTableau]:
-    """Where no label says otherwise, a row more than the problem has is taken for a second
-    objective. Once a tableau has had only one, such a row is read again as a constraint."""
+def growing_tableaux(work: Work, form: StandardForm, guess: Guess = USUAL) -> list[WrittenTableau]:
+    """The tableaux, in which a new row is a constraint.
+
+    Where no label says otherwise, a row more than the problem has is taken for a second
+    objective. Once a tableau has had only one, such a row is read again.
+    """
     tableaux, height = find_tableaux(work, form, guess), len(form.equations)
     spare = Constraint((ZERO,) * len(form.problem.c), "<=", ZERO)
     has_had_one = False

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from grader.layouts.rows import RawRow
-from grader.layouts.vocabulary import Vocabulary, key, name_key
+from grader.layouts.vocabulary import Vocabulary, label_key, name_key
 from grader.model.problem import split_name
 from grader.reading.numbers import read_number
 from grader.reading.work import Line
@@ -39,9 +39,8 @@ def header_of(line: Line, words: Vocabulary) -> Header | None:
     if not every:
         return header if set(header.roles) == {"blank", "rhs"} else None
     if len(every) > 1:  # a lone artificial variable needs no number
-        header = header.recast(
-            "name", *(i + 1 for i in every if _cell(header, i + 1) in ("a", "A"))
-        )
+        bare = [i + 1 for i in every if line.cells[i + 1 : i + 2] in (("a",), ("A",))]
+        header = header.recast("name", *bare) if bare else header
     names = _longest_run(header)
     if others := set(header.where("name")).difference(names):
         # They belong to a remark, or to the formula that heads the ratios.
@@ -51,10 +50,6 @@ def header_of(line: Line, words: Vocabulary) -> Header | None:
         return None
     is_prose = ":" in line.text or header.roles.count("other") > len(names) + 3
     return None if line.spans and is_prose else header
-
-
-def _cell(header: Header, index: int) -> str:
-    return header.cells[index] if index < len(header.cells) else ""
 
 
 def _longest_run(header: Header) -> list[int]:
@@ -123,8 +118,8 @@ def _with_more_variables(header: Header, row: RawRow, width: int) -> Header:
 def _may_be_variable(header: Header, index: int, is_decision: bool) -> bool:
     cell, role = header.cells[index], header.roles[index]
     if is_decision:
-        return (role == "other" and cell.isidentifier()) or bool(_LETTER.fullmatch(key(cell)))
-    return role != "rhs" and bool(_LETTER.fullmatch(key(cell)))
+        return (role == "other" and cell.isidentifier()) or bool(_LETTER.fullmatch(label_key(cell)))
+    return role != "rhs" and bool(_LETTER.fullmatch(label_key(cell)))
 
 
 def _with_right_side(header: Header, row: RawRow) -> Header:
@@ -132,7 +127,7 @@ def _with_right_side(header: Header, row: RawRow) -> Header:
     names = header.where("name")
     first, last, following = names[0], names[-1], header.roles[names[-1] + 1 :]
     if sides := header.where("rhs"):
-        is_over_labels = key(header.cells[sides[0]]) == "xb" and sides == [row.start - 1]
+        is_over_labels = label_key(header.cells[sides[0]]) == "xb" and sides == [row.start - 1]
         return header.recast("basis", *sides) if is_over_labels and following else header
     if costs := [index for index in header.where("cost") if index > last]:
         return header.recast("other", costs[0])

@@ -73,9 +73,9 @@ def _table(view: View, caption: Text) -> Table:
 
     def mark(row: int, column: int) -> Mark:
         hits = (row == pivot_row) + (column == pivot_column)
-        return (
-            "" if row < head or column < left or not hits else "pivot" if hits > 1 else "pivot-line"
-        )
+        if row < head or column < left or not hits:
+            return ""
+        return "pivot" if hits > 1 else "pivot-line"
 
     rows = [
         [Cell(_shown(text), mark(i, j)) for j, text in enumerate(row)]

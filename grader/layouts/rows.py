@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
 
-from grader.layouts.vocabulary import Vocabulary, is_difference, is_objective, key, name_key
+from grader.layouts.vocabulary import Vocabulary, is_difference, is_objective, label_key, name_key
 from grader.reading.numbers import Written, read_number
 from grader.reading.work import Line
 
@@ -71,7 +71,7 @@ def _is_statement(row: RawRow, in_table: bool) -> bool:
     if "=" not in cells[first] and not (row.line.spans and "=" in cells[:first]):
         return False
     is_listed = "=" in cells[first:] or (row.line.spans and _LIST.search(row.line.text))
-    is_labelled = row.role in ("name", "objective") and key(row.label) != "x="
+    is_labelled = row.role in ("name", "objective") and label_key(row.label) != "x="
     return bool(is_listed) or not (in_table and is_labelled and row.count > 2)
 
 
@@ -130,7 +130,7 @@ def _row_role(label: str, words: Vocabulary) -> str:
     role = words.role(label)
     if role in ("name", "blank"):
         return role
-    if key(label) == "cj":
+    if label_key(label) == "cj":
         return "costs"
     if is_objective(label):
         return "objective"

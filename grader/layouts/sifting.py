@@ -2,26 +2,16 @@
 
 import re
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from grader.layouts.columns import is_numbering
 from grader.layouts.headers import Header
 from grader.layouts.rows import RawRow
-from grader.layouts.vocabulary import key, name_key
+from grader.layouts.sections import Section
+from grader.layouts.vocabulary import label_key, name_key
 from grader.layouts.written import WrittenTableau
 
 _OLD_ROW = re.compile(r"(?i)\W*(?:old|current|стар|прежн)")
 _NEW_ROW = re.compile(r"(?i)\W*(?:new|нов|nuev)")
-
-
-class Section(NamedTuple):
-    """A heading, with all the rows of numbers from it to the next."""
-
-    header: Header | None
-    rows: list[RawRow]
-
-    def has(self, role: str) -> bool:
-        return any(row.role == role for row in self.rows)
 
 
 def without_other_tables(sections: list[Section], width: int) -> list[Section]:
@@ -64,7 +54,7 @@ def is_scratch(rows: Sequence[RawRow], height: int) -> bool:
     if not has_objective and (len(rows) < height or _NEW_ROW.match(rows[0].line.text)):
         return True
     names = [name_key(row.label) for row in rows if row.role == "name"]
-    notes = [key(row.label) for row in rows if row.role == "other"]
+    notes = [label_key(row.label) for row in rows if row.role == "other"]
     return sum(any(len(name) > 1 and name in note for name in names) for note in notes) > 1
 
 
@@ -72,28 +62,3 @@ def is_begun_only(tableau: WrittenTableau) -> bool:
     """An empty form, or one with nothing but the new pivot row in it."""
     filled = [row.role for row in tableau.rows if any(row.numbers)]
     return filled in ([], ["constraint"]) and len(tableau.of_role("constraint")) > len(filled)
-
-
-def keep_names(tableaux: Sequence[WrittenTableau], width: int) -> None:
-    """A heading that is mistyped or respelled, over the same columns, means what the first did."""
-    first = tableaux[0]
-    known = {*first.names, *(row.name for row in first.rows)}
-    for tableau in tableaux[1:] if len(first.names) >= width else ():
-        if (len(tableau.names), len(tableau.rows)) != (len(first.names), len(first.rows)):
-            return
-        if known.issuperset(tableau.names) and len(set(tableau.names)) == len(tableau.names):
-            continue
-        pairs = zip(tableau.names, first.names, strict=True)
-        meanings = {new: old for new, old in pairs if new not in known}
-        tableau.names = first.names.copy()
-        for row in tableau.rows:
-            row.name = meanings.get(row.name, row.name)
-
-
-def note_lone_sums(tableaux: Sequence[WrittenTableau]) -> None:
-    """A lone row `Zj` that starts as zeros holds the sums, and the costs were never taken off."""
-    first = tableaux[0].of_role("objective")
-    is_zero = len(first) == 1 and not any(n and (n.value or n.m) for n in first[0].numbers)
-    if is_zero and key(first[0].label) == "zj":
-        for row in (row for tableau in tableaux for row in tableau.of_role("objective")):
-            row.role = "zj" if key(row.label) == "zj" else row.role

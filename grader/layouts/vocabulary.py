@@ -41,7 +41,8 @@ _REPLACED = re.compile(r"^\w+ ?(?:→|->) ?(?=\w+$)")
 
 
 @lru_cache(maxsize=4096)
-def key(label: str) -> str:
+def label_key(label: str) -> str:
+    """A label without its case, spaces, arrows and brackets."""
     return fold(_DECORATION.sub("", unicodedata.normalize("NFKC", label)))
 
 
@@ -49,7 +50,7 @@ def key(label: str) -> str:
 def name_key(label: str) -> str:
     """A variable's name without a sign before it or a note after it; x⁺ is x', and x⁻ is x''."""
     label = re.sub(r"^([xX])\(([0-9]+)\)$", r"\1\2", _REPLACED.sub("", label))
-    name = re.sub(r"(?<=[\w'])\([^()]+\)$|=$", "", key(label)).lstrip("=-(")
+    name = re.sub(r"(?<=[\w'])\([^()]+\)$|=$", "", label_key(label)).lstrip("=-(")
     name = name.removesuffix(")").replace('"', "''")
     name = re.sub(r"(?<=\w)\+$|(?<=[0-9])p$", "'", name)
     name = re.sub(r"(?<=\w)-$|(?<=[0-9])[nm]$", "''", name)
@@ -67,18 +68,11 @@ class Vocabulary:
     def __init__(self, variables: tuple[str, ...]) -> None:
         self.exact = set(variables)
         self.folded = set(map(name_key, variables))
-        self.roles: dict[str, str] = {}
-
-    def role(self, label: str) -> str:
-        """ "name", "objective", one of the headings in `_ROLES`, "blank" or "other"."""
-        if label not in self.roles:
-            if len(self.roles) > 4096:
-                self.roles.clear()
-            self.roles[label] = self._role(label)
-        return self.roles[label]
+        self.role = lru_cache(maxsize=4096)(self._role)
 
     def _role(self, label: str) -> str:
-        folded, name = key(label), name_key(label)
+        """One of "name", "objective", the headings in `_ROLES`, "blank" and "other"."""
+        folded, name = label_key(label), name_key(label)
         if not folded.strip("-—–·?×"):
             return "blank"
         if label.strip().rstrip("'") in self.exact:
@@ -102,18 +96,18 @@ def vocabulary(variables: tuple[str, ...]) -> Vocabulary:
 
 @lru_cache(maxsize=1024)
 def is_objective(label: str) -> bool:
-    return _OBJECTIVE.fullmatch(key(label)) is not None
+    return _OBJECTIVE.fullmatch(label_key(label)) is not None
 
 
 def objective_multiple(label: str) -> str | None:
-    match = _OBJECTIVE.fullmatch(key(label))
+    match = _OBJECTIVE.fullmatch(label_key(label))
     return match["multiple"] if match else None
 
 
 def is_cost_minus_z(label: str) -> bool:
-    return _COST_MINUS_Z.search(key(label)) is not None
+    return _COST_MINUS_Z.search(label_key(label)) is not None
 
 
 def is_difference(label: str) -> bool:
     """Whether the label is c - z, z - c or Δ: a row that a Zj row may stand above."""
-    return re.search(r"[czfe]j?-[czfe]|[δ∆σ]", key(label)) is not None
+    return re.search(r"[czfe]j?-[czfe]|[δ∆σ]", label_key(label)) is not None

@@ -1,9 +1,13 @@
 """A tableau as a student wrote it, before anything is known of what it means."""
 
 from dataclasses import dataclass
-from typing import NamedTuple
+from fractions import Fraction
+from typing import Literal, NamedTuple
 
+from grader.model.numbers import ZERO
 from grader.reading.numbers import Written
+
+RowRole = Literal["constraint", "objective", "zj"]
 
 
 class Guess(NamedTuple):
@@ -13,15 +17,23 @@ class Guess(NamedTuple):
     objective_first: bool = False
 
 
+USUAL = Guess()
+
+
 @dataclass(slots=True)
 class WrittenRow:
-    role: str  # "constraint", "objective" or "zj"
+    role: RowRole
     label: str  # as written
     name: str  # the basic variable that the label names, if it names one
     texts: list[str]  # one for each column, then the right-hand side
     numbers: list[Written | None]  # likewise; None is a blank
     line: int
     multiple: Written | None = None  # the 2 of a label `2F`, or the entry in a Z column
+
+    def value(self, column: int) -> Fraction:
+        """Zero for a blank; for a bare multiple of M, that multiple."""
+        number = self.numbers[column]
+        return ZERO if number is None else number.value or number.m
 
 
 @dataclass(slots=True)
@@ -35,5 +47,9 @@ class WrittenTableau:
     equations: bool = False
     guessed: bool = False
 
-    def of_role(self, role: str) -> list[WrittenRow]:
+    @property
+    def line(self) -> int:
+        return self.rows[0].line
+
+    def of_role(self, role: RowRole) -> list[WrittenRow]:
         return [row for row in self.rows if row.role == role]

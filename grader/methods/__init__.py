@@ -9,8 +9,7 @@ from importlib import import_module
 from typing import Protocol, cast
 
 from grader.content.blocks import Block, Paragraph
-from grader.content.text import say
-from grader.marking.marks import Finding, Marks
+from grader.marking.marks import Marks
 from grader.marking.terms import OTHER_METHOD, Terms
 from grader.methods.style import Style
 from grader.model.numbers import ZERO
@@ -47,11 +46,11 @@ def mark(problem: Problem, work: Work, terms: Terms) -> Marks:
     if terms.method in (None, used):
         return method_named(used).mark(problem, work, terms)
     marks = method_named(used).mark(problem, work, replace(terms, method=None))
-    message = say("marking.method", asked=say(f"statement.{terms.method}"))
+    finding = terms.other_method()
     deduction = terms.weights.get("method", OTHER_METHOD)
     return replace(
         marks,
         score=marks.score and max(marks.score - deduction, ZERO),
-        findings=(Finding("setup", message, "method", 0, expected=terms.method), *marks.findings),
-        shown=(Paragraph(message, "mistake"), *marks.shown),
+        findings=(finding, *marks.findings),
+        shown=(Paragraph(finding.message, "mistake"), *marks.shown),
     )

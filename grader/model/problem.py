@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 from grader.model.errors import InputError
@@ -104,6 +105,7 @@ class Problem:
         )
 
 
+@lru_cache(maxsize=1024)
 def split_name(name: str) -> tuple[str, int | None]:
     """`x12` as ("x", 12), and `wood` as ("wood", None)."""
     match = re.fullmatch(r"(\D+)([0-9]{1,9})", name)

@@ -8,11 +8,11 @@ from itertools import groupby
 from grader.reading import limits
 from grader.reading.dates import date_readings, only_reading
 from grader.reading.limits import require_within
-from grader.reading.typed.clean import CLEAN_TABLE, clean_lines
+from grader.reading.typed.clean import CLEAN_REMARK, CLEAN_TABLE, clean_lines
 from grader.reading.typed.grids import Grid, arranged
 from grader.reading.typed.latex import has_latex, latex_rows
 from grader.reading.typed.markup import MARKS, unmarked
-from grader.reading.typed.rows import Row, table_line
+from grader.reading.typed.rows import Row, Typed, table_line
 from grader.reading.typed.separators import separated
 from grader.reading.typed.words import spaced_lines
 from grader.reading.work import Line, Work
@@ -65,7 +65,10 @@ def _with_clean_tables(text: str, source: str) -> Work | None:
 def _other_lines(text: str, first: int, source: str) -> Work:
     if text == "\n":
         return (Line("", (), first, source),)
-    return lines_of(list(enumerate(text.split("\n")[:-1], first)), source) if text else ()
+    typed = list(enumerate(text.split("\n")[:-1], first))
+    if CLEAN_REMARK.fullmatch(text):
+        return tuple(_spaced(typed, source))
+    return lines_of([*typed], source)
 
 
 def lines_of(rows: list[Row], source: str) -> Work:
@@ -88,7 +91,7 @@ def _grid(rows: Iterable[Row]) -> Grid:
     return [(number, cells) for number, cells in rows if isinstance(cells, list)]
 
 
-def _typed(rows: Iterable[Row]) -> list[tuple[int, str]]:
+def _typed(rows: Iterable[Row]) -> Typed:
     texts = ((number, text) for number, text in rows if isinstance(text, str))
     return [(number, line) for number, text in texts for line in _tidy(text).split("\n")]
 
@@ -124,7 +127,7 @@ def _parted(rows: Iterable[Row]) -> Iterator[Row]:
                 yield from part
 
 
-def _spaced(typed: list[tuple[int, str]], source: str) -> Iterator[Line]:
+def _spaced(typed: Typed, source: str) -> Iterator[Line]:
     for is_filled, run in groupby(typed, lambda line: bool(line[1].strip())):
         if is_filled:
             yield from spaced_lines(list(run), source)

@@ -144,6 +144,10 @@ class Tableau(NamedTuple):
     def is_feasible(self) -> bool:
         return not self.infeasible_rows()
 
+    def is_feasible_for_real(self) -> bool:
+        """Feasible with no artificial variable in the basis, so that phase 2 can start here."""
+        return self.is_feasible() and not self.artificial_rows()
+
     def is_dual_feasible(self) -> bool:
         return not self.improving_columns(self.cost)
 

@@ -213,6 +213,31 @@ def test_the_short_cut_for_clean_tables_changes_nothing():
         assert text_lines("\n".join(lines) + "\n", "") == lines_of(list(enumerate(lines, 1)), "")
 
 
+def test_the_short_cut_for_plain_remarks_changes_nothing():
+    chance = random.Random(0)
+    words = [
+        "Step",
+        "Ответ",
+        ":",
+        ": ",
+        ", ",
+        ", ",
+        " ",
+        "   ",
+        " = ",
+        "=",
+        "x1",
+        "2",
+        "-1/2",
+        "(",
+        ")",
+    ]
+    for _ in range(5000):
+        remark = "Answer" + "".join(chance.choices([*words, ".", "--"], k=chance.randint(1, 9)))
+        lines = [""] * chance.randint(0, 2) + [remark] + [""] * chance.randint(0, 2)
+        assert text_lines("\n".join(lines) + "\n", "") == lines_of(list(enumerate(lines, 1)), "")
+
+
 def test_exercises_side_by_side_are_each_read_downwards():
     text = "Exercise 1,,,,Exercise 2,,\nx,1,2,,y,3,4\n,,,,,,\nz,5,6,,Answer: unbounded,,"
     assert texts(text) == [

@@ -22,6 +22,9 @@ cell:
 cell-worked:
   en: "Tableau {tableau}, {row}, {column}: you wrote {written}, but {expected}."
   ru: "Таблица {tableau}, {row}, {column}: записано {written}, но {expected}."
+quotient:
+  en: ${old} ÷ {entry} = {result}$
+  ru: "${old} : {entry} = {result}$"
 miscopied:
   en: "Tableau {tableau}, {row}, {column}: you wrote {written}, but the problem gives {expected}."
   ru: "Таблица {tableau}, {row}, {column}: записано {written}, а из условия получается {expected}."

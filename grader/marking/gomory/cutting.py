@@ -22,19 +22,14 @@ from grader.marking.gomory.cut_rows import (
     wrong_row,
 )
 from grader.marking.marks import Finding
-from grader.marking.tableaux.follow import (
-    Run,
-    begin,
-    best_stage,
-    first_stage,
-    is_draft,
-    judge_move,
-    note_gaps,
-)
+from grader.marking.tableaux.assumptions import Assumptions
+from grader.marking.tableaux.bases import best_stage, is_draft
+from grader.marking.tableaux.follow import advance, next_move
 from grader.marking.tableaux.judge import Judge
 from grader.marking.tableaux.naming import Naming
+from grader.marking.tableaux.record import Run
 from grader.marking.tableaux.sheet import Equation, Sheet
-from grader.marking.tableaux.stage import Assumptions, Fault, Stage
+from grader.marking.tableaux.stage import Fault, Stage
 from grader.marking.terms import Terms
 from grader.model.numbers import ONE, ZERO
 from grader.model.problem import Problem, Vector
@@ -92,7 +87,7 @@ class CutRun:
     def _sheet(self, step: int) -> Sheet:
         written, assumptions = self.tableaux[step], self.run.judge.assumptions
         naming = Naming(self.form, self.columns)
-        sheet = Sheet(written, naming, assumptions.m, assumptions.negated)
+        sheet = Sheet(written, naming, assumptions)
         if not sheet.is_named:
             raise Unreadable(say("unreadable.names", line=written.rows[0].line))
         self.run.sheets.append(sheet)
@@ -101,24 +96,12 @@ class CutRun:
     def _pivot(self, step: int, sheet: Sheet, terms: Terms, before: Stage | None = None) -> None:
         run = self.run
         before = before or (run.stages[-1] if run.stages else None)
-        if before is None:
-            before, stage = first_stage(run.judge, step, sheet)
-        else:
-            stage = best_stage(run.judge, step, sheet, before)
-        if stage is None:
-            raise Unreadable(say("unreadable.basis", line=sheet.written.rows[0].line))
+        move = next_move(run.judge, step, sheet, before)
         if sheet is run.sheets[-1] and step + 1 < self.first_cut:
-            assumptions, naming = run.judge.assumptions, Naming(self.form, self.columns)
-            following = Sheet(self.tableaux[step + 1], naming, assumptions.m, assumptions.negated)
-            if is_draft(stage, before, [following]):
+            naming = Naming(self.form, self.columns)
+            if is_draft(move, [Sheet(self.tableaux[step + 1], naming, run.judge.assumptions)]):
                 return
-        if not run.stages:
-            begin(run, before or stage, terms)
-        if before:
-            judge_move(run, before, stage, None if run.cycled else terms.rule)
-        note_gaps(run, stage, is_last=step == len(self.tableaux) - 1)
-        run.judge.hold_to(stage)
-        run.stages.append(stage)
+        advance(run, move, terms, is_last=step == len(self.tableaux) - 1)
 
     def _drop_spent_cuts(self, written: WrittenTableau) -> None:
         """A cut whose slack is basic again binds no longer, and its row may be left out."""

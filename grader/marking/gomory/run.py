@@ -11,15 +11,17 @@ from grader.marking.gomory.cut_rows import exact_tableaux
 from grader.marking.gomory.cutting import CutRun
 from grader.marking.marks import Finding, Marks
 from grader.marking.tableaux import rubric
+from grader.marking.tableaux.answer import Optimum, Truth, judge_optimum
 from grader.marking.tableaux.choices import outcomes_shown
-from grader.marking.tableaux.ending import Ending, Optimum, Truth, judge_answer, judge_ending
+from grader.marking.tableaux.ending import Ending, judge_ending
 from grader.marking.tableaux.findings import carried_cells, findings_of
-from grader.marking.tableaux.follow import Run
 from grader.marking.tableaux.interpret import interpret
+from grader.marking.tableaux.record import Run
 from grader.marking.tableaux.rereading import best_reading
-from grader.marking.tableaux.run import conclusion_of, without_steps
+from grader.marking.tableaux.run import conclusion_of
 from grader.marking.tableaux.shown import shown_run
 from grader.marking.tableaux.unread import refuse_if_half_read
+from grader.marking.tableaux.without_steps import without_steps
 from grader.marking.terms import Terms
 from grader.model.errors import InputError
 from grader.model.numbers import ONE, ZERO
@@ -114,7 +116,7 @@ def _ending(cuts: CutRun, said: Conclusion | None, truth: Truth) -> Ending:
     message = say("gomory.still-fractional", tableau=last.step + 1, names=values)
     line = run.sheets[-1].written.rows[0].line
     finding = Finding("stopped-early", message, "still-fractional", last.step, line=line)
-    is_true = said and said.status == "optimal" and not judge_answer(said, [], truth, None)[0]
+    is_true = said and said.status == "optimal" and not judge_optimum(said, [], truth, None)[0]
     return Ending([finding], False, ZERO, ONE if is_true else ZERO)
 
 

@@ -11,10 +11,12 @@ from grader.content.text import say
 from grader.layouts.vocabulary import name_key
 from grader.marking.revised.inverses import IterationJudge
 from grader.marking.revised.quantities import Held, Setting
+from grader.marking.tableaux.assumptions import BIG, Assumptions, Convention
 from grader.marking.tableaux.choices import objection
-from grader.marking.tableaux.follow import Lapse, Run, WrongPivot, begin, judge_move
 from grader.marking.tableaux.judge import Judge
-from grader.marking.tableaux.stage import BIG, Assumptions, Convention, Stage
+from grader.marking.tableaux.moves import begin, judge_move
+from grader.marking.tableaux.record import Lapse, Run, WrongPivot
+from grader.marking.tableaux.stage import Stage
 from grader.marking.terms import Terms
 from grader.model.numbers import ZERO
 from grader.model.problem import dot, split_name

@@ -7,7 +7,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from grader.content.text import say
-from grader.marking.tableaux.stage import BIG
+from grader.marking.tableaux.assumptions import BIG
 from grader.model.numbers import ZERO
 from grader.model.problem import Vector
 from grader.reading.answers.iterations import TypedIteration

@@ -14,10 +14,11 @@ from grader.marking.revised.iterating import RevisedRun
 from grader.marking.revised.quantities import Held, Slip
 from grader.marking.rewording import reworded
 from grader.marking.tableaux import rubric
-from grader.marking.tableaux.ending import Ending, Truth, judge_bare_answer, judge_ending
+from grader.marking.tableaux.answer import Truth
+from grader.marking.tableaux.assumptions import spelled
+from grader.marking.tableaux.ending import Ending, judge_bare_answer, judge_ending
 from grader.marking.tableaux.findings import findings_of
 from grader.marking.tableaux.run import mark_run
-from grader.marking.tableaux.stage import spelled
 from grader.marking.terms import Terms
 from grader.model.problem import Problem
 from grader.reading.answers.conclusion import ANSWER, Conclusion, conclusion_in, read_conclusion

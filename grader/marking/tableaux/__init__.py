@@ -1,5 +1,11 @@
 """Marking a run of tableaux. `run` is the way in.
 
-`interpret` settles what the labels mean, `follow` goes from tableau to tableau, `judge` compares
-the cells of one, `choices` judges the pivots, `ending` the answer, and `rubric` gives the score.
+| step | modules |
+|---|---|
+| What do the labels mean? | `interpret`, `naming`, `added_variables`, `sheet`, `rereading` |
+| Which basis does each tableau show? | `follow`, `bases`, `record`, `stage` |
+| Are its cells right? | `judge`, `routes`, `cells`, `comparison`, `objectives`, `diagnosis` |
+| Was the pivot legal? | `moves`, `choices` |
+| Do the conclusion and the answer follow? | `ending`, `answer`, `without_steps`, `unread` |
+| What is the student told? | `findings`, `rubric`, `shown` |
 """

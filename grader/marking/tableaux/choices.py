@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from grader.marking.tableaux.stage import Stage
 from grader.solver.rules import choose_row, dual_rows, most_improving
 from grader.solver.tableau import RHS, Row, Tableau
 
@@ -22,10 +21,6 @@ class Position(NamedTuple):
     has_m: bool = False
     spoiled: bool = False  # an earlier mistake may have left it infeasible, or at odds with itself
     dual: bool = False  # the student is using the dual method
-
-    @classmethod
-    def at(cls, stage: Stage, has_m: bool, spoiled: bool, dual: bool) -> "Position":
-        return cls(stage.own, frozenset(stage.conventions), has_m, spoiled, dual)
 
     def unmet(self) -> bool:
         """Whether some artificial variable is still not zero."""
@@ -66,7 +61,11 @@ def objection(
     if not tableau.is_feasible():
         if column >= tableau.real and all(other[column] <= 0 for other in tableau.rows):
             feasible = tableau.pivot(row, column).is_feasible()
-            return None if feasible else Objection("leaving", "auxiliary", dual_rows(tableau, ""))
+            return (
+                None
+                if feasible
+                else Objection("leaving", "auxiliary", dual_rows(tableau, "dantzig"))
+            )
         is_dual_pivot = entries[RHS] < 0 and entries[column] < 0
         if position.dual or (is_dual_pivot and tableau.is_dual_feasible()):
             return _dual_objection(position, row, column, rule)
@@ -97,6 +96,8 @@ def _column_objection(position: Position, column: int, rule: str | None) -> Obje
 def _sensible_rows(tableau: Tableau, column: int) -> list[int]:
     """The minimum ratio, in each way of taking it when some right-hand sides are negative."""
     feasible = [row for row, entries in enumerate(tableau.rows) if entries[RHS] >= 0]
+    if len(feasible) == len(tableau.rows):
+        return tableau.leaving_rows(column)
     among_feasible = [feasible[row] for row in tableau.keeping(feasible).leaving_rows(column)]
     return list(dict.fromkeys(among_feasible + tableau.leaving_rows(column)))
 

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from fractions import Fraction
 
-from grader.content.problems import factor
+from grader.marking.tableaux.assumptions import Assumptions
 from grader.marking.tableaux.cells import Judged, Numbers, agrees, judge_row, scales_of
 from grader.marking.tableaux.diagnosis import Update, cell_cause, row_cause
 from grader.marking.tableaux.routes import Routes
 from grader.marking.tableaux.sheet import Equation, Sheet
-from grader.marking.tableaux.stage import Assumptions, Fault, Key, row_at
+from grader.marking.tableaux.stage import Fault, Key, Working, row_at
 from grader.solver.tableau import Row, numbers_of, row_of
 
 
@@ -49,7 +49,7 @@ class Comparison:
         if (own[off[0]], own[off[1]]) != (right[off[1]], right[off[0]]):
             return
         # One of the two may happen to follow from the other, though no further row does.
-        other = off[off[0] == fault.key]
+        other = next(basic for basic in off if basic != fault.key)
         olds = [old for basic in rows if basic != routes.entering and (old := routes.old(basic))]
         reached = sum(bool(old.values[routes.entering or 0]) for old in olds)
         if (other, rows[other], column) in stage.carried and reached > 1:
@@ -143,8 +143,6 @@ def _as_written(values: Numbers, signs: Sequence[int], scale: Fraction) -> Numbe
     return signed if scale == 1 else [scale * value for value in signed]
 
 
-def _working(update: Update, column: int, sign: int) -> str:
-    old, entry = sign * update.old[column], sign * update.old[update.entering]
-    if update.is_pivot_row:
-        return f"{old} : {factor(entry)}"
-    return f"{old} - {factor(entry)} * {factor(update.units[0][column])}"
+def _working(update: Update, column: int, sign: int) -> Working:
+    unit = None if update.is_pivot_row else update.units[0][column]
+    return Working(sign * update.old[column], sign * update.old[update.entering], unit)

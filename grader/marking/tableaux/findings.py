@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
-from grader.content.problems import symbol
+from grader.content.problems import factor, symbol
 from grader.content.text import Math, Text, Value, listed, say
 from grader.marking.marks import Carried, Finding
-from grader.marking.tableaux.follow import Lapse, Run, WrongPivot
-from grader.marking.tableaux.stage import Fault, Key, Stage, spelled
+from grader.marking.tableaux.assumptions import spelled
+from grader.marking.tableaux.record import Lapse, Run, WrongPivot
+from grader.marking.tableaux.stage import Fault, Key, Stage, Working
 from grader.marking.terms import Terms
 
 _LAPSE_KINDS = {
@@ -59,40 +60,53 @@ def _name(run: Run, column: int) -> Math:
     return Math(symbol(run.form.names[column]))
 
 
-def _line(stage: Stage) -> int | None:
-    return stage.sheet.written.rows[0].line if stage.sheet else None
-
-
 def _fault(run: Run, stage: Stage, fault: Fault) -> Finding:
     is_setup = stage is run.stages[0] and not stage.distance
-    kind = "setup" if is_setup else "arithmetic"
-    row: Text = say("marking.objective-row")
-    if isinstance(fault.key, int) or fault.row.source.role == "zj":
-        label = _name(run, fault.key) if isinstance(fault.key, int) else Math("Z_j")
-        row = say("marking.row", name=label)
-    place: dict[str, Value] = {"tableau": stage.step + 1, "row": row}
+    kind, line = "setup" if is_setup else "arithmetic", fault.row.source.line
+    place: dict[str, Value] = {"tableau": stage.step + 1, "row": _row_in_words(run, fault)}
     where = (stage.step, _row_name(run, fault.key))
     if len(fault.columns) > 1:
-        cause = say(f"marking.row-{fault.cause}")
-        message = say("marking.whole-row", **place, cause=cause)
-        return Finding(kind, message, fault.cause, *where, line=fault.row.source.line)
+        message = say("marking.whole-row", **place, cause=say(f"marking.row-{fault.cause}"))
+        return Finding(kind, message, fault.cause, *where, line=line)
     column = fault.columns[0]
-    name = _column_name(run, column)
-    written, expected = spelled(fault.written[column]), spelled(fault.expected[column])
-    place["column"] = (
-        say("marking.rhs") if name == "rhs" else say("marking.column", name=_name(run, column))
-    )
-    typed = fault.row.cells[column]
-    shown, right = written, expected
-    if typed and typed.precision and "M" not in written + expected:
-        shown = f"{float(fault.written[column]):g}"
-        right = expected if fault.working else f"{float(fault.expected[column]):.4g}"
-    right = f"{fault.working} = {right}" if fault.working else right
+    place["column"] = _column_in_words(run, column)
     key = "miscopied" if is_setup else "cell-worked" if fault.working else "cell"
-    sentences = [say(f"marking.{key}", **place, written=Math(shown), expected=Math(right))]
+    sentences = [say(f"marking.{key}", **place, **_numbers_in_words(fault, column))]
     sentences += [say(f"marking.cell-{fault.cause}")] if fault.cause else []
-    line = fault.row.source.line
-    return Finding(kind, listed(sentences, " "), fault.cause, *where, name, written, expected, line)
+    numbers = spelled(fault.written[column]), spelled(fault.expected[column])
+    name = _column_name(run, column)
+    return Finding(kind, listed(sentences, " "), fault.cause, *where, name, *numbers, line)
+
+
+def _row_in_words(run: Run, fault: Fault) -> Text:
+    if isinstance(fault.key, int):
+        return say("marking.row", name=_name(run, fault.key))
+    if fault.row.source.role == "zj":
+        return say("marking.row", name=Math("Z_j"))
+    return say("marking.objective-row")
+
+
+def _column_in_words(run: Run, column: int) -> Text:
+    is_rhs = column == len(run.form.names)
+    return say("marking.rhs") if is_rhs else say("marking.column", name=_name(run, column))
+
+
+def _numbers_in_words(fault: Fault, column: int) -> dict[str, Text]:
+    """A student who wrote a decimal is answered in decimals, or else with the exact working."""
+    written, expected = spelled(fault.written[column]), spelled(fault.expected[column])
+    right = _worked(fault.working, expected) if fault.working else Math(expected)
+    typed = fault.row.cells[column]
+    if typed and typed.precision and "M" not in written + expected:
+        written = f"{float(fault.written[column]):g}"
+        right = right if fault.working else Math(f"{float(fault.expected[column]):.4g}")
+    return {"written": Math(written), "expected": right}
+
+
+def _worked(working: Working, result: str) -> Text:
+    old, entry, unit = working
+    if unit is None:
+        return say("marking.quotient", old=old, entry=factor(entry), result=result)
+    return Math(f"{old} - {factor(entry)} * {factor(unit)} = {result}")
 
 
 def _wrong_pivot(run: Run, wrong: WrongPivot) -> Finding:
@@ -120,18 +134,18 @@ def _wrong_pivot(run: Run, wrong: WrongPivot) -> Finding:
         names[entering],
         names[leaving if kind == "leaving" else entering],
         names[options[0]] if options else None,
-        _line(wrong.at),
+        wrong.at.line,
     )
 
 
 def _lapse(lapse: Lapse) -> Finding:
     message = say(f"marking.{lapse.cause}", tableau=lapse.at.step + 1, pivots=lapse.pivots)
     return Finding(
-        _LAPSE_KINDS[lapse.cause], message, lapse.cause, lapse.at.step, line=_line(lapse.at)
+        _LAPSE_KINDS[lapse.cause], message, lapse.cause, lapse.at.step, line=lapse.at.line
     )
 
 
-def method_of(run: Run) -> str:
+def _method_of(run: Run) -> str:
     first = run.stages[0]
     if run.form.auxiliary:
         return "auxiliary"
@@ -139,20 +153,19 @@ def method_of(run: Run) -> str:
         return "big-m"
     if "penalty" in first.conventions or (run.form.asked and first.distance):
         return "two-rows" if len(first.conventions) > 1 else "two-phase"
-    return "dual" if run.dual else "elimination" if run.eliminated else "primal"
+    if run.dual:
+        return "dual"
+    return "elimination" if run.eliminated else "primal"
 
 
 def _against_terms(run: Run, terms: Terms) -> Iterator[Finding]:
     first = run.stages[0]
-    if terms.method in _ACCEPTED and method_of(run) not in _ACCEPTED[terms.method]:
+    if terms.method in _ACCEPTED and _method_of(run) not in _ACCEPTED[terms.method]:
         start = run.form.natural_start()
         already_optimal = terms.method == "dual" and start and start.is_feasible()
         if not already_optimal:
-            message = say("marking.method", asked=say(f"statement.{terms.method}"))
-            yield Finding(
-                "setup", message, "method", first.step, expected=terms.method, line=_line(first)
-            )
+            yield terms.other_method(first.step, first.line)
     rounded = next((stage for stage in run.stages if stage.drift and not stage.faults), None)
     if terms.exact and rounded:
         message = say("marking.rounded", tableau=rounded.step + 1)
-        yield Finding("arithmetic", message, "rounded", rounded.step, line=_line(rounded))
+        yield Finding("arithmetic", message, "rounded", rounded.step, line=rounded.line)

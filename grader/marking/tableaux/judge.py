@@ -2,11 +2,12 @@
 
 from dataclasses import replace
 
+from grader.marking.tableaux.assumptions import Assumptions
 from grader.marking.tableaux.comparison import Comparison
 from grader.marking.tableaux.objectives import Objectives
 from grader.marking.tableaux.routes import Routes
 from grader.marking.tableaux.sheet import Sheet
-from grader.marking.tableaux.stage import Assumptions, Stage
+from grader.marking.tableaux.stage import Stage
 from grader.model.numbers import ZERO
 from grader.solver.standard_form import StandardForm, change_basis
 from grader.solver.tableau import Tableau, numbers_of, row_of

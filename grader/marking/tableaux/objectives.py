@@ -5,11 +5,12 @@ from itertools import permutations
 from typing import NamedTuple
 
 from grader.layouts.vocabulary import is_cost_minus_z
+from grader.marking.tableaux.assumptions import Convention
 from grader.marking.tableaux.cells import Judged, Route, agrees, judge_row, scales_of
 from grader.marking.tableaux.comparison import Comparison
 from grader.marking.tableaux.diagnosis import cell_cause
 from grader.marking.tableaux.sheet import Cells, Equation
-from grader.marking.tableaux.stage import Convention, Fault, row_at
+from grader.marking.tableaux.stage import Fault, row_at
 from grader.model.numbers import ONE
 from grader.solver.standard_form import StandardForm
 from grader.solver.tableau import RHS, numbers_of
@@ -22,7 +23,7 @@ class Reading(NamedTuple):
     convention: Convention
     corner: int  # what the written corner is multiplied by
     judged: Judged | None = None  # None if it is exactly as expected
-    misfit: float = 0
+    misfit: int = 0  # in half cells: a row that is merely not yet priced out counts as one
 
 
 class Objectives:
@@ -64,14 +65,13 @@ class Objectives:
         return ["cost", "penalty"] if is_phase_2 else ["penalty", "cost"]
 
     def _conventions(self, row: Equation, kind: str) -> list[Convention]:
+        """Those that the student is held to, or else both signs with the likelier first."""
         if kind in self.held:
             return self.held[kind]
         direction = self.form.problem.direction if kind == "cost" else -1
         label = row.source.label
-        sign, corner = (
-            -direction if is_cost_minus_z(label) or label.startswith("-") else direction,
-            1,
-        )
+        is_negated = is_cost_minus_z(label) or label.startswith("-")
+        sign, corner = -direction if is_negated else direction, 1
         if "penalty" in self.held:
             sign, corner = -direction * self.held["penalty"][0].sign, self.held["penalty"][0].corner
         return [Convention(sign, corner), Convention(-sign, corner)]
@@ -86,7 +86,7 @@ class Objectives:
         if kind in self.held and best.judged and len(best.judged.wrong) > 1:
             turned = self._read(row, kind, options[0]._replace(sign=-options[0].sign))
             if not turned.misfit:
-                return turned._replace(misfit=1)
+                return turned._replace(misfit=2)
         return best
 
     def _with_corner(self, row: Equation, kind: str, convention: Convention) -> tuple[Cells, int]:
@@ -111,9 +111,8 @@ class Objectives:
         signed = [number and number._replace(value=by * number.value) for number, by in pairs]
         judged = self._at_best_scale(row, signed, self.routes.to(kind))
         is_unfinished = judged.wrong and self.comparison.is_consequence(kind, judged)
-        return Reading(
-            kind, convention, corner, judged, 0.5 if is_unfinished else len(judged.wrong)
-        )
+        misfit = 1 if is_unfinished else 2 * len(judged.wrong)
+        return Reading(kind, convention, corner, judged, misfit)
 
     def _at_best_scale(self, row: Equation, cells: Cells, routes: list[Route]) -> Judged:
         multiple = row.source.multiple
@@ -164,9 +163,6 @@ class Objectives:
         if len(wrong) > 2:
             self._add(Fault(kind, zj, wrong, "zj", written, expected))
             return
-        for j in wrong:
-            self._add(
-                Fault(
-                    kind, zj, [j], cell_cause(written[j], expected[j], j, None), written, expected
-                )
-            )
+        for column in wrong:
+            cause = cell_cause(written[column], expected[column], column, None)
+            self._add(Fault(kind, zj, [column], cause, written, expected))

@@ -1,17 +1,22 @@
 """Following work again under other assumptions, where that explains its mistakes away."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
-from typing import TypeVar
+from itertools import product
+from typing import NamedTuple, TypeVar
 
-from grader.marking.tableaux.follow import Run
-from grader.marking.tableaux.interpret import second_thoughts
-from grader.marking.tableaux.stage import Assumptions
+from grader.marking.tableaux.assumptions import Assumptions, Convention
+from grader.marking.tableaux.record import Run
 from grader.reading.work import Unreadable
 
 MAX_SECOND_THOUGHTS = 12
 
 T = TypeVar("T")
+
+
+class SecondThought(NamedTuple):
+    assumptions: Assumptions
+    wins_tie: bool  # it is the likelier story, even if it leaves as many mistakes
 
 
 def best_reading(
@@ -25,13 +30,40 @@ def best_reading(
     best, tried = attempt(first), [first]
     has_constant = bool(run_of(best).form.problem.constant)
     while mistakes(best) and len(tried) <= MAX_SECOND_THOUGHTS:
-        options = second_thoughts(run_of(best), has_constant)
-        assumptions, wins_tie = next((o for o in options if o[0] not in tried), (None, False))
-        if assumptions is None:
+        thoughts = _second_thoughts(run_of(best), has_constant)
+        thought = next((each for each in thoughts if each.assumptions not in tried), None)
+        if thought is None:
             break
-        tried.append(assumptions)
+        tried.append(thought.assumptions)
         with suppress(Unreadable):
-            other = attempt(assumptions)
-            if mistakes(other) < mistakes(best) + wins_tie:
+            other = attempt(thought.assumptions)
+            if mistakes(other) < mistakes(best) + thought.wins_tie:
                 best = other
     return best
+
+
+def _second_thoughts(run: Run, has_constant: bool) -> Iterator[SecondThought]:
+    now = run.judge.assumptions
+    for stage in run.stages:
+        if stage.looks_undivided:
+            yield SecondThought(now._replace(undivided=now.undivided | {stage.step}), True)
+    keys = [fault.key for stage in run.stages for fault in stage.faults]
+    for kind in dict.fromkeys(key for key in keys if isinstance(key, str)):
+        yield from _other_conventions(run, kind, has_constant and kind == "cost")
+
+
+def _other_conventions(run: Run, kind: str, has_constant: bool) -> Iterator[SecondThought]:
+    """The sign is in doubt if the row is wrong from the start, and the corner if ever it is."""
+    now, held = run.judge.assumptions, run.judge.conventions[kind][0]
+    first = next(stage for stage in run.stages if kind in stage.conventions)
+    starts_wrong = any(fault.key == kind for fault in first.faults)
+    faults = (fault for stage in run.stages for fault in stage.faults if fault.key == kind)
+    if not starts_wrong and all(len(run.form.columns) not in fault.columns for fault in faults):
+        return
+    signs = (held.sign, -held.sign) if starts_wrong else (held.sign,)
+    constants = (True, False) if has_constant else (now.constant,)
+    for sign, corner, constant in product(signs, (1, -1), constants):
+        other = Convention(sign, corner)
+        if (other, constant) != (held, now.constant):
+            changed = now._replace(conventions={**now.conventions, kind: other}, constant=constant)
+            yield SecondThought(changed, wins_tie=other == held and not constant)

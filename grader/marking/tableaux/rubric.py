@@ -4,13 +4,13 @@ Each mistake costs a fixed amount, and credit for the steps is the part of the w
 covered. So neither a repeated tableau nor a detour can raise a score.
 """
 
-from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
 from grader.marking.marks import Finding
-from grader.marking.tableaux.ending import Ending, Truth
-from grader.marking.tableaux.follow import Run
+from grader.marking.tableaux.answer import Truth
+from grader.marking.tableaux.ending import Ending
+from grader.marking.tableaux.record import Run
 from grader.marking.terms import BARE_ANSWER, OTHER_METHOD
 from grader.model.numbers import ONE, ZERO
 from grader.solver.path import Path
@@ -58,23 +58,7 @@ def score(
     if not findings and not ending.findings and ending.finished:
         return ONE
     weights = _weights(changed)
-    costs: dict[int | None, Fraction] = defaultdict(Fraction)
-    fixed = ZERO
-    for finding in findings:
-        if finding.diagnosis == "method":
-            fixed += weights["method"]
-        elif (
-            finding.kind in ("entering", "leaving", "stopped-early")
-            or finding.diagnosis == "no-cycle"
-        ):
-            fixed += weights["choice"]
-        elif finding.kind != "missing":
-            costs[finding.step] += Fraction(1, 2) if finding.diagnosis == "swapped" else ONE
-    # However many cells of one tableau are wrong, they cost no more than that step is worth.
-    most = weights["slip"]
-    if max(costs.values(), default=0) > 1:
-        most = max(most, weights["steps"] / max(truth.solution.pivots, 1))
-    lost = fixed + sum(min(count * weights["slip"], most) for count in costs.values())
+    lost = _for_choices(findings, weights) + _for_slips(findings, weights, truth)
     progress = _progress(run, ending, truth)
     # Later mistakes do not take back what a right first tableau has earned.
     keeps_setup = weights["steps"] and not any(finding.kind == "setup" for finding in findings)
@@ -82,6 +66,35 @@ def score(
     working = max(weights["setup"] + weights["steps"] * progress - lost, least)
     earned = working + _for_ending(ending, weights)
     return earned if progress or not weights["steps"] else min(earned, BARE_ANSWER)
+
+
+def _deduction(finding: Finding) -> str | None:
+    """The weight that a finding is charged at. What is missing only fails to earn."""
+    if finding.diagnosis == "method":
+        return "method"
+    if finding.kind in ("entering", "leaving", "stopped-early") or finding.diagnosis == "no-cycle":
+        return "choice"
+    return None if finding.kind == "missing" else "slip"
+
+
+def _for_choices(findings: Sequence[Finding], weights: Mapping[str, Fraction]) -> Fraction:
+    names = map(_deduction, findings)
+    return sum((weights[name] for name in names if name in ("method", "choice")), ZERO)
+
+
+def _for_slips(
+    findings: Sequence[Finding], weights: Mapping[str, Fraction], truth: Truth
+) -> Fraction:
+    """However many cells of one tableau are wrong, they cost no more than that step is worth."""
+    lost: dict[int | None, Fraction] = {}
+    slip = most = weights["slip"]
+    for finding in findings:
+        if _deduction(finding) == "slip":
+            cost = slip / 2 if finding.diagnosis == "swapped" else slip
+            lost[finding.step] = lost.get(finding.step, ZERO) + cost
+    if any(cost > slip for cost in lost.values()):
+        most = max(slip, weights["steps"] / max(truth.solution.pivots, 1))
+    return sum((min(cost, most) for cost in lost.values()), ZERO)
 
 
 def _progress(run: Run, ending: Ending, truth: Truth) -> Fraction:

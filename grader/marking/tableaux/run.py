@@ -2,25 +2,24 @@
 
 from typing import NamedTuple
 
-from grader.content.blocks import Block, Paragraph
 from grader.content.text import say
 from grader.layouts.written import WrittenTableau
 from grader.marking.marks import Finding, Later, Marks
-from grader.marking.parts import quoted
 from grader.marking.tableaux import rubric
-from grader.marking.tableaux.ending import Ending, Truth, judge_bare_answer, judge_ending
+from grader.marking.tableaux.answer import Truth
+from grader.marking.tableaux.assumptions import Assumptions
+from grader.marking.tableaux.ending import Ending, judge_ending
 from grader.marking.tableaux.findings import carried_cells, findings_of
-from grader.marking.tableaux.follow import Run, follow
+from grader.marking.tableaux.follow import follow
 from grader.marking.tableaux.interpret import Interpretation, interpret
 from grader.marking.tableaux.naming import Naming
+from grader.marking.tableaux.record import Run
 from grader.marking.tableaux.rereading import best_reading
-from grader.marking.tableaux.shown import shown_run, table_of
-from grader.marking.tableaux.stage import Assumptions
+from grader.marking.tableaux.shown import shown_run
 from grader.marking.tableaux.unread import (
     refuse_if_half_read,
-    refuse_stray_numbers,
-    refuse_unread_working,
 )
+from grader.marking.tableaux.without_steps import without_steps
 from grader.marking.terms import Terms
 from grader.model.problem import Problem
 from grader.reading.answers.conclusion import (
@@ -31,7 +30,7 @@ from grader.reading.answers.conclusion import (
     read_conclusion,
 )
 from grader.reading.answers.thousands import without_thousands
-from grader.reading.work import Unreadable, Work
+from grader.reading.work import Work
 from grader.solver import TABLEAU_METHODS
 from grader.solver.standard_form import StandardForm
 
@@ -93,52 +92,10 @@ def _best_attempt(
     reading: Interpretation, naming: Naming, said: Conclusion | None, truth: Truth, terms: Terms
 ) -> Attempt:
     def attempt(assumptions: Assumptions) -> Attempt:
-        run = follow(reading.tableaux, naming, assumptions, terms)
+        opening = reading.opening if assumptions is reading.assumptions else None
+        run = follow(reading.tableaux, naming, assumptions, terms, opening)
         return Attempt(run, judge_ending(run, said, truth, terms.escape_cycle))
 
     return best_reading(
         attempt, lambda each: each.run, reading.assumptions, lambda each: each.mistakes
     )
-
-
-def without_steps(
-    work: Work, tableaux: list[WrittenTableau], said: Conclusion | None, truth: Truth, terms: Terms
-) -> Marks:
-    """A bare answer, or tableaux that belong to some other problem."""
-    ending = judge_bare_answer(said, truth) if said else Ending([], False)
-    shown: list[Block] = [table_of(tableau, step, {}) for step, tableau in enumerate(tableaux)]
-    if tableaux:
-        line = tableaux[0].rows[0].line
-        # With the right optimum, it is likelier a transformation of the problem that we missed.
-        is_right = said and said.status == "optimal" and not ending.findings
-        height = len(tableaux[0].of_role("constraint"))
-        is_stray = len(tableaux) == 1 and height != len(truth.problem.rows)
-        is_copy = height == len(truth.problem.rows) and _is_read_off(said, tableaux[-1])
-        if (is_right and not is_copy) or is_stray or not _is_well_formed(tableaux[0]):
-            raise Unreadable(say("unreadable.names", line=line))
-        findings = [Finding("setup", say("marking.other-problem"), "other-problem", 0, line=line)]
-    else:
-        refuse_stray_numbers(work, set())
-        refuse_unread_working(work, truth.problem)
-        if said is None:
-            raise Unreadable(say("unreadable.nothing"))
-        shown.append(quoted(work))
-        findings = [Finding("missing", say("marking.no-steps"), "no-steps"), *ending.findings]
-    shown += [Paragraph(finding.message, "mistake") for finding in findings]
-    score = rubric.score_without_steps(ending, terms.weights)
-    return Marks(score, tuple(findings), shown=tuple(shown))
-
-
-def _is_read_off(said: Conclusion | None, last: WrittenTableau) -> bool:
-    """Whether the point is simply the last tableau's: then the two optima merely coincide."""
-    values = {n.value for row in last.of_role("constraint") if (n := row.numbers[-1])}
-    return all(not n or not n.value or n.value in values for n in (said and said.point) or ())
-
-
-def _is_well_formed(tableau: WrittenTableau) -> bool:
-    """Labelled throughout, or with a unit column for every row: it was not misread."""
-    body = tableau.of_role("constraint")
-    if all(tableau.headings) and all(row.name for row in body):
-        return True
-    columns = zip(*([bool(n and n.value) for n in row.numbers[:-1]] for row in body), strict=True)
-    return len({column.index(True) for column in columns if sum(column) == 1}) == len(body) > 1

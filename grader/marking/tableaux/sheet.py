@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import partial
 
 from grader.layouts.written import WrittenRow, WrittenTableau
+from grader.marking.tableaux.assumptions import Assumptions
 from grader.marking.tableaux.naming import Naming
 from grader.model.numbers import ONE, ZERO
 from grader.reading.numbers import Written
@@ -25,10 +27,8 @@ class Equation:
 
 
 class Sheet:
-    def __init__(
-        self, written: WrittenTableau, naming: Naming, m: Fraction, negated: bool = False
-    ) -> None:
-        """M is put in as the number `m`. `negated` reads the body as x_B = b + T x_N."""
+    def __init__(self, written: WrittenTableau, naming: Naming, assumptions: Assumptions) -> None:
+        m, negated = assumptions.m, assumptions.negated
         self.written = written
         self.real = naming.form.real
         self.width = len(naming.form.columns)
@@ -39,6 +39,7 @@ class Sheet:
         }
         self.is_named = len(self.places) == len(written.names)
         self.places[self.width] = len(written.names)
+        # What turns the body's entries back into the student's own signs.
         self.flip = -1 if written.equations or negated else 1
         body = written.of_role("constraint")
         self.blanks = sum(row.numbers[:-1].count(None) for row in body)
@@ -86,28 +87,21 @@ class Sheet:
         earlier = before.basis if before else ()
         basis: list[int] = []
         for index, row in enumerate(self.body):
-
-            def doubt(column: int, row: Equation = row, index: int = index) -> tuple[int, ...]:
-                others = (other for other in self.body if other is not row)
-                number = row.cells[column]
-                return (
-                    sum(_is_nonzero(other, column) for other in others)
-                    + any(_is_nonzero(other, column) for other in self.objectives),
-                    column != row.label,
-                    number is not None and number.value != 1,
-                    earlier[index : index + 1] != (column,),
-                    -column,
-                )
-
+            stayed = earlier[index : index + 1]
             options = [j for j in range(self.width) if _is_nonzero(row, j) and j not in basis]
             if row.label is not None and row.cells[row.label] is None and row.label not in basis:
                 options.append(row.label)
-            if not options:
-                options = [j for j in earlier[index : index + 1] if j not in basis]
+            options = options or [j for j in stayed if j not in basis]
             if not options:
                 return None
-            basis.append(min(options, key=doubt))
+            basis.append(min(options, key=partial(self._unlikeness, row, stayed)))
         return tuple(basis)
+
+    def _unlikeness(self, row: Equation, stayed: tuple[int, ...], column: int) -> tuple[int, ...]:
+        """Reasons why `column` is not this row's basic one, the weightiest first."""
+        others = sum(_is_nonzero(other, column) for other in self.body if other is not row)
+        others += any(_is_nonzero(other, column) for other in self.objectives)
+        return others, column != row.label, _is_not_one(row, column), column not in stayed, -column
 
     def bases_one_pivot_from(self, before: Tableau) -> Iterator[tuple[int, ...]]:
         """That basis itself, then the few pivots whose column looks most like a new unit one."""
@@ -116,9 +110,9 @@ class Sheet:
         yield before.basis
 
         def doubt(pivot: tuple[int, int]) -> int:
-            number = self.body[pivot[0]].cells[pivot[1]]
-            others = sum(_is_nonzero(row, pivot[1]) for row in (*self.body, *self.objectives))
-            return others + 2 * (number is not None and number.value != 1)
+            row, column = pivot
+            others = sum(_is_nonzero(each, column) for each in (*self.body, *self.objectives))
+            return others + 2 * _is_not_one(self.body[row], column)
 
         columns = [column for column in range(self.width) if column not in before.basis]
         pivots = [(i, j) for i, entries in enumerate(before.rows) for j in columns if entries[j]]
@@ -143,3 +137,8 @@ def _with_m_as(m: Fraction, number: Written) -> Written:
 def _is_nonzero(row: Equation, column: int) -> bool:
     number = row.cells[column]
     return number is not None and number.value != 0
+
+
+def _is_not_one(row: Equation, column: int) -> bool:
+    number = row.cells[column]
+    return number is not None and number.value != 1

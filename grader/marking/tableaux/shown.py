@@ -7,9 +7,10 @@ from grader.content.blocks import Block, Cell, Mark, Paragraph, Table, Verbatim
 from grader.content.text import Math, Text, say
 from grader.layouts.written import WrittenRow, WrittenTableau
 from grader.marking.marks import Finding
-from grader.marking.tableaux.follow import Run
+from grader.marking.tableaux.assumptions import spelled
+from grader.marking.tableaux.record import Run
 from grader.marking.tableaux.sheet import Equation
-from grader.marking.tableaux.stage import Stage, spelled
+from grader.marking.tableaux.stage import Stage
 from grader.reading.numbers import read_number
 
 MAX_ANSWER_SHOWN = 400

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from grader.content.text import say
-from grader.marking.tableaux.follow import Run
+from grader.marking.tableaux.record import Run
 from grader.model.problem import Problem
 from grader.reading.answers.conclusion import Conclusion
 from grader.reading.numbers import read_number

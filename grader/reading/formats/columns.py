@@ -8,8 +8,7 @@ from typing import NamedTuple
 
 from grader.reading.formats.documents import Part, Table
 from grader.reading.formats.glyphs import Glyph, Page, page_lines, written
-from grader.reading.typed.rows import is_numeric
-from grader.reading.typed.separators import is_crowded
+from grader.reading.typed.rows import is_crowded, is_numeric
 
 _GUTTER = 0.62  # of the type size: wider than any space between words
 _PAGE_NUMBER = re.compile(

@@ -1,10 +1,16 @@
-"""A short cut for the commonest work: tables with a bar round every cell, and nothing to undo."""
+"""A short cut for the commonest work: tables with a bar round every cell, and nothing to undo.
+
+It gives just what the general reader would, which a test holds it to.
+"""
 
 import re
 
 from grader.reading.work import Line
 
 CLEAN_TABLE = re.compile(r"^(?:\|[-+−/.: |0-9A-Za-zА-яΔθ—]{3,500}\|\n)+", re.M)
+# One line of plain words, such as `Tableau 2` or the answer. Only a caption may have commas.
+_WORDS = "[-+/.=() 0-9A-Za-zА-я]{0,200}[).0-9A-Za-zА-я]"
+CLEAN_REMARK = re.compile(rf"\n*[A-Za-zА-я]{{4,20}}(?:{_WORDS}|:{_WORDS}(?:, {_WORDS}){{0,30}})\n+")
 
 _APART = re.compile(r"|[^|─-╿]*[^\W\d_][^|─-╿]*")
 _SEVERAL_NUMBERS = re.compile(r"[\dMМ] +[-+−]?[\d.MМ]")

@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from grader.reading.limits import MAX_CHARACTERS, MAX_MARKUP_DEPTH, require_within
+from grader.reading.limits import MAX_MARKUP_DEPTH, require_within
 from grader.reading.typed.formulas import plain_formula
+from grader.reading.typed.macros import STRUCTURE, argument_at, blanked, expanded, with_macro
 from grader.reading.typed.rows import Row
 
 _EDGE = re.compile(
@@ -14,18 +15,10 @@ _EDGE = re.compile(
     r"|d?cases|split)(\*?)\}"
 )
 _TAKES_COLUMNS = re.compile(r"(?i)tab|tblr|^(nice|block)?array|at$")
-_STRUCTURE = re.compile(
-    r"(?P<row>(?:\\\\)+\*?(?:\[-?[\d.]+ ?[a-z]{2}\])?|\\(?:cr|tabularnewline)\b)|\\.|[{}&]"
-)
 _RULES = re.compile(
     r"(?:\s|\\(?:hline|[a-z]{3,6}rule)\b|\\(?:cline|rowcolor)[^{\n]{0,9}\{[^{}]*\})*"
 )
 _COMMENT = re.compile(r"(?<!\\)((?:\\\\)?)%.*")
-_DEFINITION = re.compile(
-    r"\\(?:(?:re)?newcommand\*?|def) ?\{?(\\[a-zA-Z]+)\}?(?:\[(\d)\]|((?:#\d){0,9}))(?=\{)"
-)
-_MAX_MACROS = 100
-_MAX_ARGUMENT = 2000
 
 
 class _Environment(NamedTuple):
@@ -45,7 +38,7 @@ def latex_rows(text: str) -> Iterator[Row]:
     """Rows numbered from 0 by the line of `text` on which each starts."""
     is_document = "\\begin{document}" in text or "\\documentclass" in text
     text = _COMMENT.sub(r"\1", text) if is_document else re.sub(r"(?m)^[ \t]*%.*", "", text)
-    text = _with_borders_as_matrices(_without_drawings(_body(_expanded(text))))
+    text = _with_borders_as_matrices(_without_drawings(_body(expanded(text))))
     text = _with_vectors_inline(text)
     position = line = 0
     for table in _innermost(text):
@@ -57,10 +50,6 @@ def latex_rows(text: str) -> Iterator[Row]:
         yield line, ""
         position = table.end
     yield from _prose(text[position:], line, is_document)
-
-
-def _blanked(text: str) -> str:
-    return "\n" * text.count("\n")
 
 
 def _body(text: str) -> str:
@@ -76,54 +65,13 @@ def _body(text: str) -> str:
 def _without_drawings(text: str) -> str:
     kept, *drawings = text.split("\\begin{tikzpicture}")
     ends = (drawing.rpartition("\\end{tikzpicture}") for drawing in drawings)
-    return kept + "".join(_blanked(inside) + after for inside, _, after in ends)
+    return kept + "".join(blanked(inside) + after for inside, _, after in ends)
 
 
 def _with_borders_as_matrices(text: str) -> str:
     for command in ("\\bordermatrix", "\\kbordermatrix"):
-        text = _with_macro(text, command, 1, "\\begin{matrix}#1\\end{matrix}")
+        text = with_macro(text, command, 1, "\\begin{matrix}#1\\end{matrix}")
     return text
-
-
-def _argument(text: str, start: int) -> tuple[str, int]:
-    """What the braces at `start` hold, or else the one character there, and where it ends."""
-    depth = 0
-    if text.startswith("{", start):
-        for mark in _STRUCTURE.finditer(text, start, start + _MAX_ARGUMENT):
-            depth += (mark[0] == "{") - (mark[0] == "}")
-            if not depth:
-                return text[start + 1 : mark.start()], mark.end()
-    return text[start : start + 1], start + 1
-
-
-def _expanded(text: str) -> str:
-    """The student's own macros written out, the latest first: it may use earlier ones."""
-    macros: list[tuple[str, int, str]] = []
-    while len(macros) < _MAX_MACROS and (found := _DEFINITION.search(text)):
-        meaning, end = _argument(text, found.end())
-        macros.append((found[1], int(found[2] or len(found[3]) // 2), meaning.replace("\n", " ")))
-        text = text[: found.start()] + _blanked(text[found.start() : end]) + text[end:]
-    for name, count, meaning in reversed(macros):
-        # A drawing, such as a ring round a pivot, stands for the text that it holds.
-        held = re.findall(r"\{\$?#\d\$?\}", meaning) if "tikz" in meaning else []
-        text = _with_macro(text, name, count, held[-1] if held else meaning)
-    return text
-
-
-def _with_macro(text: str, name: str, count: int, meaning: str) -> str:
-    parts, position, size = [], 0, len(text)
-    for use in re.finditer(re.escape(name) + "(?![a-zA-Z])", text):
-        if use.start() >= position:
-            parts.append(text[position : use.start()])
-            filled, position = meaning, use.end()
-            for index in range(1, count + 1):
-                value, position = _argument(text, position + text.startswith(" ", position))
-                filled = filled.replace(f"#{index}", value)
-                require_within(size + len(filled), MAX_CHARACTERS, "characters")
-            size += len(filled) + 1
-            require_within(size, MAX_CHARACTERS, "characters")
-            parts.append(filled)
-    return "".join(parts) + text[position:]
 
 
 def _innermost(text: str) -> Iterator[_Environment]:
@@ -151,7 +99,7 @@ def _past_columns(text: str, opening: re.Match[str]) -> int:
     for _ in range(bool(_TAKES_COLUMNS.search(name)) + has_width):
         position += len(skipped[0]) if (skipped := options.match(text, position)) else 0
         if text.startswith("{", position):
-            position = _argument(text, position)[1]
+            position = argument_at(text, position)[1]
     columns = re.compile(r"\[[lcrtb|]{1,40}\]").match(text, position)
     return columns.end() if columns else position
 
@@ -184,7 +132,7 @@ def _cut(body: str) -> Iterator[tuple[int, list[str]]]:
     """Each row's place in `body`, and its cells."""
     cells: list[str] = []
     depth = start = position = 0
-    for mark in _STRUCTURE.finditer(body):
+    for mark in STRUCTURE.finditer(body):
         depth = max(depth + (mark[0] == "{") - (mark[0] == "}"), 0)
         if not depth and (mark["row"] or mark[0] == "&"):
             cells.append(body[position : mark.start()])

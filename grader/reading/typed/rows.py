@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from grader.reading.work import Line
 
 Row = tuple[int, str | list[str]]
+Typed = list[tuple[int, str]]  # lines of text, with their numbers
 
 CAPTION = re.compile(r"[^\W\d]{4} ?:")  # `Answer:`, but not the label `x3:`
 
@@ -22,6 +23,15 @@ _OPERATORS = tuple("=:+-−–*/<>≤≥≈,;(")
 def is_numeric(cell: str) -> bool:
     """Whether a cell has the look of a number. Its value is for `read_number` to say."""
     return cell.isdecimal() or _NUMERIC.fullmatch(cell) is not None
+
+
+def is_crowded(cell: str) -> bool:
+    """Whether several numbers stand here, so that something else must part the cells."""
+    if len(cell) < 3 or is_numeric(cell) or re.fullmatch(r"-?\d{1,3}( \d00)", cell):
+        return False
+    words = re.split(r"[\s;]+|,\s+|,(?=[^,]*,)", re.sub(r"[\[\]()]", " ", cell).strip())
+    numbers = sum(is_numeric(word.removesuffix(".")) for word in words)  # NumPy prints `2.`
+    return numbers > 1 and numbers >= len(words) - 1 and not {"/", ":", "=", "-", "+"} & {*words}
 
 
 def table_line(cells: Sequence[str], number: int, source: str) -> Line:

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from itertools import groupby, pairwise
 
 from grader.reading.typed.markup import unmarked
-from grader.reading.typed.rows import CAPTION, is_numeric
-from grader.reading.typed.separators import unbracketed
+from grader.reading.typed.punctuation import unbracketed
+from grader.reading.typed.rows import CAPTION, Typed, is_numeric
 from grader.reading.work import Line
 
 _LEAD = re.compile(r"\s*(?:#{1,6} |> |[*•◦▪] )+")
@@ -19,7 +19,7 @@ _WORD = re.compile(
 )
 
 
-def spaced_lines(run: list[tuple[int, str]], source: str) -> Iterator[Line]:
+def spaced_lines(run: Typed, source: str) -> Iterator[Line]:
     """Lines with no empty one among them."""
     for is_statement, group in groupby(run, lambda line: bool(CAPTION.search(line[1]))):
         lines = list(group)

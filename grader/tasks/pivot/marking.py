@@ -13,16 +13,18 @@ from grader.layouts.vocabulary import name_key
 from grader.marking.final_answer import agrees
 from grader.marking.marks import Finding, Marks
 from grader.marking.parts import Scorecard
+from grader.marking.tableaux.assumptions import Assumptions
 from grader.marking.tableaux.choices import objection
 from grader.marking.tableaux.findings import carried_cells, findings_of
-from grader.marking.tableaux.follow import Run, WrongPivot, follow
+from grader.marking.tableaux.follow import follow
 from grader.marking.tableaux.interpret import interpret
 from grader.marking.tableaux.judge import Judge
+from grader.marking.tableaux.record import Run, WrongPivot
 from grader.marking.tableaux.rereading import best_reading
 from grader.marking.tableaux.run import mark_run
 from grader.marking.tableaux.sheet import Cells
 from grader.marking.tableaux.shown import shown_run
-from grader.marking.tableaux.stage import Assumptions, Stage
+from grader.marking.tableaux.stage import Stage
 from grader.marking.terms import Terms
 from grader.model.numbers import ONE, ZERO
 from grader.reading.answers.conclusion import ANSWER, Conclusion, conclusion_in

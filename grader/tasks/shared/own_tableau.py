@@ -8,8 +8,9 @@ from grader.content.blocks import Paragraph
 from grader.content.text import say
 from grader.marking.marks import Carried, Marks
 from grader.marking.tableaux.findings import findings_of
-from grader.marking.tableaux.follow import Run, follow
+from grader.marking.tableaux.follow import follow
 from grader.marking.tableaux.interpret import interpret
+from grader.marking.tableaux.record import Run
 from grader.marking.tableaux.shown import shown_run
 from grader.marking.terms import Terms
 from grader.model.problem import Constraint, Problem
@@ -54,8 +55,8 @@ def followed_through(
 def _run(problem: Problem, work: Work) -> Run | None:
     """Tableaux are not asked for, so those that cannot be read are no reason for review."""
     try:
-        tableaux, naming, assumptions = interpret(work, StandardForm(problem))
-        run = naming and follow(tableaux, naming, assumptions, Terms())
+        tableaux, naming, assumptions, opening = interpret(work, StandardForm(problem))
+        run = naming and follow(tableaux, naming, assumptions, Terms(), opening)
     except Unreadable:
         return None
     return run if run and run.stages else None

@@ -1,0 +1,36 @@
+"""What a piece of work does not say outright, and is inferred from how well it then fits."""
+
+from collections.abc import Mapping
+from fractions import Fraction
+from typing import NamedTuple
+
+from grader.layouts.view import with_m
+from grader.model.numbers import ZERO
+
+# A symbolic M is worked with as this exact number, far beyond any that it is compared with.
+# Then a big-M tableau is an ordinary one, and needs no marking rules of its own.
+BIG = Fraction(10**60)
+
+
+class Convention(NamedTuple):
+    """What an objective row, and its corner, are multiplied by to give the solver's."""
+
+    sign: int
+    corner: int = 1  # relative to the sign that makes the row an equation
+
+
+class Assumptions(NamedTuple):
+    m: Fraction = ZERO  # the number that M stands for; 0 outside the big-M method
+    negated: bool = False  # a condensed body reads x_B = b + T x_N
+    constant: bool = True  # the objective's constant term is carried in the corner
+    conventions: Mapping[str, Convention] = {}
+    # Steps whose pivot row was left undivided by mistake, and not to avoid fractions.
+    undivided: frozenset[int] = frozenset()
+
+
+def spelled(number: Fraction) -> str:
+    """A number as an exact string, with BIG turned back into M."""
+    if abs(number.numerator) < 10**30 * number.denominator:
+        return str(number)
+    m = (number / BIG).limit_denominator(10**20)
+    return with_m(number - m * BIG, m)
