@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from grader.content.text import plain
-from grader.course.bank import bundled_banks
+from grader.course.bundled import bundled_banks
 from grader.exports.spellings import spellings
 from grader.marking.terms import Terms
 from grader.tasks import task_named, task_names

@@ -22,6 +22,12 @@ cell:
 cell-worked:
   en: "Tableau {tableau}, {row}, {column}: you wrote {written}, but {expected}."
   ru: "Таблица {tableau}, {row}, {column}: записано {written}, но {expected}."
+through-dual:
+  en: "Your tableaux solve the dual problem, and are marked in its variables:"
+  ru: "В ваших таблицах решается двойственная задача, и проверены они в её переменных:"
+dual-outcome:
+  en: The tableaux solve the dual problem, and line {line} may speak of either problem.
+  ru: В таблицах решается двойственная задача, а строка {line} может относиться к любой из двух задач.
 quotient:
   en: ${old} ÷ {entry} = {result}$
   ru: "${old} : {entry} = {result}$"

@@ -3,9 +3,10 @@
 | step | modules |
 |---|---|
 | What do the labels mean? | `interpret`, `naming`, `added_variables`, `sheet`, `rereading` |
+| Is it this problem, or its dual? | `through_dual`, `without_steps`, `unread` |
 | Which basis does each tableau show? | `follow`, `bases`, `record`, `stage` |
 | Are its cells right? | `judge`, `routes`, `cells`, `comparison`, `objectives`, `diagnosis` |
 | Was the pivot legal? | `moves`, `choices` |
-| Do the conclusion and the answer follow? | `ending`, `answer`, `without_steps`, `unread` |
+| Do the conclusion and the answer follow? | `ending`, `answer` |
 | What is the student told? | `findings`, `rubric`, `shown` |
 """

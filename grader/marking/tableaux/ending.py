@@ -1,5 +1,6 @@
 """The conclusion, judged against the student's own last tableau."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
@@ -12,7 +13,7 @@ from grader.marking.tableaux.choices import Position, legal_pivots, outcomes_sho
 from grader.marking.tableaux.record import Run
 from grader.marking.tableaux.stage import Stage
 from grader.model.numbers import ONE, ZERO
-from grader.model.problem import Problem
+from grader.model.problem import Problem, Vector
 from grader.reading.answers.conclusion import Conclusion
 from grader.solver.tableau import RHS, Tableau
 
@@ -39,7 +40,8 @@ def judge_ending(run: Run, said: Conclusion | None, truth: Truth, escape_cycle: 
     if _is_among(said, own) or _is_among(said, _true_outcomes(run, last)):
         if said.status != "optimal":
             return Ending([], True, ONE, ONE)
-        findings, credit = judge_optimum(said, _optima(run, truth.problem), truth, last.step)
+        optima = optima_shown(run, truth.problem, run.form.point)
+        findings, credit = judge_optimum(said, optima, truth, last.step)
         return Ending(findings, True, ONE, credit)
     if _is_premature(said, position, own):
         is_true = said.status == "optimal" and not judge_optimum(said, [], truth, last.step)[0]
@@ -107,7 +109,9 @@ def _is_dead_end(run: Run, position: Position, said: Conclusion | None) -> bool:
     return is_stranded or any(wrong.at.step == before for wrong in run.wrong_pivots)
 
 
-def _optima(run: Run, problem: Problem) -> list[Optimum]:
+def optima_shown(
+    run: Run, problem: Problem, point_of: Callable[[Tableau], Vector]
+) -> list[Optimum]:
     """The student's own last point, any other that they showed to be optimal, and the true one."""
     form, last = run.form, run.stages[-1]
 
@@ -115,7 +119,7 @@ def _optima(run: Run, problem: Problem) -> list[Optimum]:
         value = form.value(tableau)
         if not run.judge.assumptions.constant:
             value += problem.constant
-        return Optimum(form.point(tableau), value, drift)
+        return Optimum(point_of(tableau), value, drift)
 
     as_good = [
         stage

@@ -15,6 +15,8 @@ from grader.marking.tableaux.naming import Naming, namings
 from grader.marking.tableaux.sheet import Sheet
 from grader.marking.tableaux.stage import Stage
 from grader.model.numbers import ZERO
+from grader.model.problem import Problem
+from grader.reading.answers.conclusion import ANSWER
 from grader.reading.work import Unreadable, Work
 from grader.solver.standard_form import StandardForm
 from grader.solver.tableau import numbers_of
@@ -33,6 +35,14 @@ class Interpretation(NamedTuple):
     naming: Naming | None = None  # None if the first tableau is not this problem's
     assumptions: Assumptions = Assumptions()
     opening: Move | None = None  # the first tableau, judged under them
+
+
+def interpret_working(work: Work, problem: Problem) -> Interpretation:
+    """Numbers after the answer belong to a check or a drawing, unless the answer comes first."""
+    form = StandardForm(problem)
+    end = next((i for i in range(len(work) - 1, 0, -1) if ANSWER.match(work[i].text)), None)
+    reading = interpret(work[:end], form)
+    return reading if reading.tableaux or end is None else interpret(work, form)
 
 
 def interpret(work: Work, form: StandardForm) -> Interpretation:

@@ -1,7 +1,9 @@
 """Marking a run of tableaux, from the lines of the work to its score."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
+from grader.content.blocks import Block
 from grader.content.text import say
 from grader.layouts.written import WrittenTableau
 from grader.marking.marks import Finding, Later, Marks
@@ -11,11 +13,17 @@ from grader.marking.tableaux.assumptions import Assumptions
 from grader.marking.tableaux.ending import Ending, judge_ending
 from grader.marking.tableaux.findings import carried_cells, findings_of
 from grader.marking.tableaux.follow import follow
-from grader.marking.tableaux.interpret import Interpretation, interpret
+from grader.marking.tableaux.interpret import Interpretation
 from grader.marking.tableaux.naming import Naming
 from grader.marking.tableaux.record import Run
 from grader.marking.tableaux.rereading import best_reading
 from grader.marking.tableaux.shown import shown_run
+from grader.marking.tableaux.through_dual import (
+    dual_in_words,
+    judge_dual_ending,
+    own_or_dual,
+    solves_dual,
+)
 from grader.marking.tableaux.unread import (
     refuse_if_half_read,
 )
@@ -32,7 +40,7 @@ from grader.reading.answers.conclusion import (
 from grader.reading.answers.thousands import without_thousands
 from grader.reading.work import Work
 from grader.solver import TABLEAU_METHODS
-from grader.solver.standard_form import StandardForm
+from grader.solver.duality import dual_of
 
 
 class Attempt(NamedTuple):
@@ -45,35 +53,32 @@ class Attempt(NamedTuple):
 
 
 def mark_run(problem: Problem, work: Work, terms: Terms) -> Marks:
-    method = terms.method if terms.method in TABLEAU_METHODS else None
-    truth = Truth(problem, method, terms.rule)
     work = without_thousands(work)
-    reading = _tableaux_in(work, problem)
+    truth = Truth(problem, terms.method if terms.method in TABLEAU_METHODS else None, terms.rule)
+    reading = own_or_dual(work, problem, terms)
     said = conclusion_of(work, reading.tableaux, problem)
     if reading.naming is None:
         return without_steps(work, reading.tableaux, said, truth, terms)
     run, ending = _best_attempt(reading, reading.naming, said, truth, terms)
-    findings = findings_of(run, terms)
-    if terms.escape_cycle and not run.cycled and not findings and truth.solution.cycle:
-        findings.append(
-            Finding("missing", say("marking.no-cycle"), "no-cycle", run.stages[-1].step)
-        )
     if run.lapses or not ending.finished or said is None:
         refuse_if_half_read(work, run, said)
+    notes: list[Block] = []
+    if solves_dual(run, problem):
+        truth = Truth(dual_of(problem))
+        notes = dual_in_words(truth.problem)
+        findings = findings_of(run, replace(terms, method=None))
+        findings[:0] = [terms.other_method(0, run.stages[0].line)] if terms.method else []
+    else:
+        findings = findings_of(run, terms)
+    if terms.escape_cycle and not run.cycled and not findings and truth.solution.cycle:
+        findings = [Finding("missing", say("marking.no-cycle"), "no-cycle", run.stages[-1].step)]
+    answer = said.text if said else ""
     return Marks(
         rubric.score(run, findings, ending, truth, terms.weights),
         (*findings, *ending.findings),
         tuple(carried_cells(run)),
-        shown=Later(lambda: shown_run(run, findings, ending.findings, said.text if said else "")),
+        shown=Later(lambda: notes + shown_run(run, findings, ending.findings, answer)),
     )
-
-
-def _tableaux_in(work: Work, problem: Problem) -> Interpretation:
-    """Numbers after the answer belong to a check or a drawing, unless the answer comes first."""
-    form = StandardForm(problem)
-    end = next((i for i in range(len(work) - 1, 0, -1) if ANSWER.match(work[i].text)), None)
-    reading = interpret(work[:end], form)
-    return reading if reading.tableaux or end is None else interpret(work, form)
 
 
 def conclusion_of(
@@ -94,6 +99,8 @@ def _best_attempt(
     def attempt(assumptions: Assumptions) -> Attempt:
         opening = reading.opening if assumptions is reading.assumptions else None
         run = follow(reading.tableaux, naming, assumptions, terms, opening)
+        if solves_dual(run, truth.problem):
+            return Attempt(run, judge_dual_ending(run, said, truth))
         return Attempt(run, judge_ending(run, said, truth, terms.escape_cycle))
 
     return best_reading(

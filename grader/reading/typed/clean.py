@@ -26,19 +26,23 @@ def clean_lines(table: re.Match[str], first: int, source: str) -> list[Line] | N
     numbers = list(range(first, first + len(rows)))
     if len(rows) > 1 and "--" in rows[1] and not rows[1].strip("-:| "):
         del rows[1], numbers[1]
-    body = "".join(rows)
-    if len(rows) < 2 or ":" in body or "--" in body or _SEVERAL_NUMBERS.search(body):
-        return None
-    if not all(row.strip("-—+.| ") for row in rows):
+    if len(rows) < 2 or not all(row.strip("-—+.| ") for row in rows):
         return None
     cells = [tuple(map(str.strip, row[1:-1].split("|"))) for row in rows]
-    width = len(cells[0])
-    if any(len(row) != width or row.count("") > width - 2 for row in cells):
-        return None
-    # An empty column, or a heading that comes twice, may mean tables side by side.
-    if not all(map(any, zip(*cells, strict=True))) or all(len({*row}) < width for row in cells[:2]):
+    if not _is_one_table(cells):
         return None
     return [
         Line(" ".join(filter(None, row)), row, number, source)
         for row, number in zip(cells, numbers, strict=True)
     ]
+
+
+def _is_one_table(cells: list[tuple[str, ...]]) -> bool:
+    width, body = len(cells[0]), "|".join(map("|".join, cells))
+    if ":" in body or "--" in body or (" " in body and _SEVERAL_NUMBERS.search(body)):
+        return False
+    if any(len(row) != width or row.count("") > width - 2 for row in cells):
+        return False
+    # An empty column, or a heading that comes twice, may mean tables side by side.
+    has_no_gap = all(cells[0]) or all(map(any, zip(*cells, strict=True)))
+    return has_no_gap and width in (len({*cells[0]}), len({*cells[1]}))
