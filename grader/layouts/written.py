@@ -51,5 +51,8 @@ class WrittenTableau:
     def line(self) -> int:
         return self.rows[0].line
 
+    def numbers(self) -> list[Written]:
+        return [number for row in self.rows for number in row.numbers if number]
+
     def of_role(self, role: RowRole) -> list[WrittenRow]:
         return [row for row in self.rows if row.role == role]

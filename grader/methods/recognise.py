@@ -29,22 +29,22 @@ def method_used(problem: Problem, work: Work, terms: Terms) -> str:
     if any(problem.integer):
         return _integer_method(problem, work, text, terms.method)
     named = terms.method or "primal"
-    if starting_heading(work, len(problem.rows)):
+    if _is_revised(problem, work, text, named):
         return "revised"
-    if named == "revised" or _REVISED.search(text):
-        iterations, tableaux = _iterations(problem, work), _tableaux(problem, work)
-        if iterations > tableaux or (named == "revised" and iterations == tableaux > 0):
-            return "revised"
     may_be_drawn = len(problem.c) == 2 and (named == "graphical" or _GRAPHICAL.search(text))
-    if may_be_drawn and _is_drawing(problem, work):
-        return (
-            "graphical" if named == "graphical" or not _tableaux(problem, work) else _plain(named)
-        )
+    is_drawn = may_be_drawn and _is_drawing(problem, work)
+    if is_drawn and (named == "graphical" or not _tableaux(problem, work)):
+        return "graphical"
     return named if named in TABLEAU_METHODS or not _tableaux(problem, work) else "primal"
 
 
-def _plain(named: str) -> str:
-    return named if named in TABLEAU_METHODS else "primal"
+def _is_revised(problem: Problem, work: Work, text: str, named: str) -> bool:
+    if starting_heading(work, len(problem.rows)):
+        return True
+    if named != "revised" and not _REVISED.search(text):
+        return False
+    iterations, tableaux = _iterations(problem, work), _tableaux(problem, work)
+    return iterations > tableaux or (named == "revised" and iterations == tableaux > 0)
 
 
 def _tableaux(problem: Problem, work: Work) -> int:

@@ -47,6 +47,17 @@ def key(problem, method=None, rule=None, layout="standard"):
     return as_work(solution, Style("en", layout)).strip().split("\n\n")
 
 
+@pytest.mark.parametrize(
+    ("rhs", "written", "score"), [(40, "13", 1), (40, "12", 0.9), (7, "2", 0.9), (400, "130", 1)]
+)
+def test_a_whole_number_may_be_rounded_to_the_figures_that_the_decimals_keep(rhs, written, score):
+    first = f"Basis x1 x2 x3 RHS\nx3 3 4 1 {rhs}\nz -1 -1 0 0"
+    last = f"x1 1 1.3 0.33 {written}\nz 0 0.33 0.33 {written}"
+    problem = f"maximize: x1 + x2\nsubject_to: [3 x1 + 4 x2 <= {rhs}]"
+    marks = check(first, last, f"Answer: x1 = {written}, z = {written}", problem=problem)
+    assert marks["score"] == score
+
+
 def test_the_contracts_example():
     marks = check(T0, T1.replace("1 1 6", "1 1 -6"), T2.replace("1 1 6", "1 1 -6"), ANSWER)
     (finding,) = marks["findings"]

@@ -65,6 +65,14 @@ def test_right_work_in_rounded_decimals_scores_one(layout):
         )
 
 
+@pytest.mark.parametrize("layout", LAYOUTS)
+def test_right_work_to_three_significant_figures_scores_one(layout):
+    for seed, student, hand in students(layout, COUNT // 4):
+        hand.number = lambda x: f"{float(f'{float(x):.3g}'):g}" if x % 1 else str(x)
+        marks = marked(student.solve(), hand)
+        assert (marks["score"], marks["findings"]) == (1, []), show(marks, seed)
+
+
 def plant_slip(planted, at, anywhere):
     def spoil(student, pivot):
         rng, table = student.rng, student.tables[-1]

@@ -12,10 +12,10 @@ from grader.marking.gomory.cutting import CutRun
 from grader.marking.marks import Finding, Marks
 from grader.marking.tableaux import rubric
 from grader.marking.tableaux.answer import Optimum, Truth, judge_optimum
-from grader.marking.tableaux.choices import outcomes_shown
 from grader.marking.tableaux.ending import Ending, judge_ending
 from grader.marking.tableaux.findings import carried_cells, findings_of
 from grader.marking.tableaux.interpret import interpret
+from grader.marking.tableaux.position import outcomes_shown
 from grader.marking.tableaux.record import Run
 from grader.marking.tableaux.rereading import best_reading
 from grader.marking.tableaux.run import conclusion_of

@@ -23,6 +23,7 @@ class Assumptions(NamedTuple):
     m: Fraction = ZERO  # the number that M stands for; 0 outside the big-M method
     negated: bool = False  # a condensed body reads x_B = b + T x_N
     constant: bool = True  # the objective's constant term is carried in the corner
+    figures: int = 0  # numbers are rounded to so many significant figures, if this is not 0
     conventions: Mapping[str, Convention] = {}
     # Steps whose pivot row was left undivided by mistake, and not to avoid fractions.
     undivided: frozenset[int] = frozenset()

@@ -1,51 +1,17 @@
-"""Whether a pivot is legal on the student's own numbers, and what a tableau shows."""
+"""Whether a pivot is legal on the student's own numbers."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from grader.marking.tableaux.position import Position
 from grader.solver.rules import choose_row, dual_rows, most_improving
-from grader.solver.tableau import RHS, Row, Tableau
+from grader.solver.tableau import RHS, Tableau
 
 
 class Objection(NamedTuple):
     kind: str  # "entering" or "leaving"
     cause: str
     right: Sequence[int]  # the columns that could have entered, or the rows that could have left
-
-
-class Position(NamedTuple):
-    """A tableau to choose in, and what is known of how the student came to it."""
-
-    tableau: Tableau
-    written: frozenset[str]  # the objective rows that the student shows
-    has_m: bool = False
-    spoiled: bool = False  # an earlier mistake may have left it infeasible, or at odds with itself
-    dual: bool = False  # the student is using the dual method
-
-    def unmet(self) -> bool:
-        """Whether some artificial variable is still not zero."""
-        return any(self.tableau.rows[row][RHS] for row in self.tableau.artificial_rows())
-
-    def aims(self) -> list[tuple[Row, list[int]]]:
-        """Each objective that the student may be improving here, with its improving columns."""
-        tableau, cost, penalty = self.tableau, self.tableau.cost, self.tableau.penalty
-        every = range(len(cost) - 2 if penalty else tableau.real)
-        nonbasic = [column for column in every if column not in tableau.basis]
-        real = [column for column in nonbasic if column < tableau.real]
-        if self.has_m and penalty:
-            columns = [column for column in nonbasic if cost[column] < 0]
-            return [(cost, columns), (penalty, [j for j in columns if penalty[j] < 0])]
-        by_cost = (cost, [column for column in real if cost[column] < 0])
-        if penalty is None or self.written == {"cost"}:
-            return [by_cost]
-        by_penalty = (penalty, [column for column in nonbasic if penalty[column] < 0])
-        if not self.unmet():
-            return [by_cost, by_penalty]
-        level = (cost, [column for column in by_cost[1] if not penalty[column]])
-        return [by_penalty, level] if "cost" in self.written else [by_penalty]
-
-    def improving(self) -> list[int]:
-        return [column for column in self.aims()[0][1] if column < self.tableau.real]
 
 
 def objection(
@@ -136,48 +102,3 @@ def _dual_objection(
     if rule == "bland" and column in columns[1:]:
         return Objection("entering", "dual-bland-tie", columns[:1])
     return None
-
-
-def outcomes_shown(position: Position) -> set[str]:
-    """The conclusions that may be drawn here; none if the method has to go on."""
-    tableau, penalty = position.tableau, position.tableau.penalty
-    shown = set()
-    if any(not tableau.dual_entering_columns(row) for row in tableau.infeasible_rows()):
-        shown.add("infeasible")
-    penalised = "penalty" in position.written and penalty is not None and penalty[RHS] < 0
-    if penalty is not None and (position.unmet() or penalised):
-        stuck = all(j in tableau.basis for j in tableau.improving_columns(penalty))
-        if stuck or (position.has_m and not position.improving()):
-            shown.add("infeasible")
-        if position.spoiled and not all(map(tableau.leaving_rows, position.improving())):
-            shown.add("unbounded")
-        if position.unmet() and not (position.spoiled and position.written == {"cost"}):
-            return shown
-    if tableau.is_feasible() or (position.spoiled and not position.dual):
-        improving = position.improving()
-        if not improving:
-            shown.add("optimal")
-        # Raising a column must not raise an artificial variable that sits at zero.
-        pinned = [tableau.rows[row] for row in tableau.artificial_rows()]
-        free = (j for j in improving if position.spoiled or not any(row[j] for row in pinned))
-        if any(not tableau.leaving_rows(column) for column in free):
-            shown.add("unbounded")
-    elif any(_reaches_feasibility(tableau, column) for column in position.improving()):
-        shown.add("unbounded")
-    return shown
-
-
-def _reaches_feasibility(tableau: Tableau, column: int) -> bool:
-    """Whether raising this column far enough cures every negative row, and nothing stops it."""
-    rising = all(row[column] < 0 if row[RHS] < 0 else row[column] <= 0 for row in tableau.rows)
-    return rising and not tableau.artificial_rows()
-
-
-def legal_pivots(position: Position) -> list[tuple[int, int]]:
-    tableau = position.tableau
-    if position.dual:
-        rows = tableau.infeasible_rows()
-        return [(row, column) for row in rows for column in tableau.dual_entering_columns(row)]
-    return [
-        (row, column) for column in position.improving() for row in tableau.leaving_rows(column)
-    ]

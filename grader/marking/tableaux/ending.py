@@ -9,7 +9,7 @@ from grader.content.problems import symbol
 from grader.content.text import Math, Value, listed, say
 from grader.marking.marks import Finding
 from grader.marking.tableaux.answer import Optimum, Truth, judge_optimum
-from grader.marking.tableaux.choices import Position, legal_pivots, outcomes_shown
+from grader.marking.tableaux.position import Position, legal_pivots, outcomes_shown
 from grader.marking.tableaux.record import Run
 from grader.marking.tableaux.stage import Stage
 from grader.model.numbers import ONE, ZERO

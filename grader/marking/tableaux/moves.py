@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from grader.marking.tableaux.choices import Objection, objection, outcomes_shown
+from grader.marking.tableaux.choices import Objection, objection
+from grader.marking.tableaux.position import outcomes_shown
 from grader.marking.tableaux.record import Lapse, Run, WrongPivot
 from grader.marking.tableaux.stage import Stage
 from grader.marking.terms import Terms

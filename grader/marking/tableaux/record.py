@@ -3,8 +3,9 @@
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from grader.marking.tableaux.choices import Objection, Position
+from grader.marking.tableaux.choices import Objection
 from grader.marking.tableaux.judge import Judge
+from grader.marking.tableaux.position import Position
 from grader.marking.tableaux.sheet import Sheet
 from grader.marking.tableaux.stage import Stage
 from grader.solver.standard_form import StandardForm

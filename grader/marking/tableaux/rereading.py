@@ -7,9 +7,13 @@ from typing import NamedTuple, TypeVar
 
 from grader.marking.tableaux.assumptions import Assumptions, Convention
 from grader.marking.tableaux.record import Run
+from grader.marking.tableaux.rounding import as_rounded, finest_unit, most_figures
+from grader.model.numbers import ZERO
+from grader.reading.numbers import Written
 from grader.reading.work import Unreadable
 
 MAX_SECOND_THOUGHTS = 12
+FEWEST_FIGURES = 2  # nobody rounds 3.5 to 3 on purpose
 
 T = TypeVar("T")
 
@@ -44,12 +48,28 @@ def best_reading(
 
 def _second_thoughts(run: Run, has_constant: bool) -> Iterator[SecondThought]:
     now = run.judge.assumptions
+    if not now.figures and (figures := _figures_kept(run)):
+        yield SecondThought(now._replace(figures=figures), False)
     for stage in run.stages:
         if stage.looks_undivided:
             yield SecondThought(now._replace(undivided=now.undivided | {stage.step}), True)
     keys = [fault.key for stage in run.stages for fault in stage.faults]
     for kind in dict.fromkeys(key for key in keys if isinstance(key, str)):
         yield from _other_conventions(run, kind, has_constant and kind == "cost")
+
+
+def _figures_kept(run: Run) -> int:
+    """How many significant figures the student keeps, if that would explain a wrong cell."""
+    if not any(finest_unit(sheet.written.numbers()) for sheet in run.sheets):
+        return 0
+    figures = most_figures(n for sheet in run.sheets[1:] for n in sheet.written.numbers())
+    faults = [fault for stage in run.stages for fault in stage.faults]
+    for fault in faults if figures >= FEWEST_FIGURES else ():
+        for column in fault.columns:
+            number = as_rounded(Written(fault.written[column]), ZERO, figures)
+            if number.matches(fault.expected[column]):
+                return figures
+    return 0
 
 
 def _other_conventions(run: Run, kind: str, has_constant: bool) -> Iterator[SecondThought]:

@@ -8,6 +8,7 @@ from functools import partial
 from grader.layouts.written import WrittenRow, WrittenTableau
 from grader.marking.tableaux.assumptions import Assumptions
 from grader.marking.tableaux.naming import Naming
+from grader.marking.tableaux.rounding import as_rounded, finest_unit
 from grader.model.numbers import ONE, ZERO
 from grader.reading.numbers import Written
 from grader.solver.tableau import Tableau
@@ -28,7 +29,6 @@ class Equation:
 
 class Sheet:
     def __init__(self, written: WrittenTableau, naming: Naming, assumptions: Assumptions) -> None:
-        m, negated = assumptions.m, assumptions.negated
         self.written = written
         self.real = naming.form.real
         self.width = len(naming.form.columns)
@@ -40,30 +40,27 @@ class Sheet:
         self.is_named = len(self.places) == len(written.names)
         self.places[self.width] = len(written.names)
         # What turns the body's entries back into the student's own signs.
-        self.flip = -1 if written.equations or negated else 1
+        self.flip = -1 if written.equations or assumptions.negated else 1
         body = written.of_role("constraint")
         self.blanks = sum(row.numbers[:-1].count(None) for row in body)
         # Someone who writes zeros elsewhere means "not worked out" by a blank, and not zero.
         self._blank_is_zero = bool(self.blanks) and not any(
             n and not (n.value or n.m) for row in body for n in row.numbers[:-1]
         )
-        # Exact numbers share one zero for their precision, which is quicker to test for than 0.
-        claimed = [n.precision for row in written.rows for n in row.numbers if n]
-        units = [unit for unit in claimed if unit is not ZERO and unit]
-        self._finest = min(units, default=ZERO)
-        rows = [self._equation(row, naming, m, negated) for row in written.rows]
+        self._finest = finest_unit(written.numbers())
+        rows = [self._equation(row, naming, assumptions) for row in written.rows]
         self.body = [row for row in rows if row.source.role == "constraint"]
         filled = [row for row in rows if any(row.cells)]
         self.objectives = [row for row in filled if row.source.role == "objective"]
         self.zj = next((row for row in filled if row.source.role == "zj"), None)
 
-    def _equation(self, row: WrittenRow, naming: Naming, m: Fraction, negated: bool) -> Equation:
-        numbers = row.numbers
+    def _equation(self, row: WrittenRow, naming: Naming, assumptions: Assumptions) -> Equation:
+        numbers, m, figures = row.numbers, assumptions.m, assumptions.figures
         if self._blank_is_zero and sum(map(bool, numbers[:-1])) > (row.role == "constraint"):
             last = numbers[-1] or (_ZERO if row.role == "constraint" else None)
             numbers = [*(number or _ZERO for number in numbers[:-1]), last]
-        if self._finest:
-            numbers = [number and _as_rounded(number, self._finest) for number in numbers]
+        if self._finest or figures:
+            numbers = [number and as_rounded(number, self._finest, figures) for number in numbers]
         cells: Cells = [None] * (self.width + 1)
         if self.written.equations:
             cells[: self.real] = [_ZERO] * self.real
@@ -71,7 +68,7 @@ class Sheet:
             cells[column] = numbers[place]
         if m:
             cells = [_with_m_as(m, number) if number and number.m else number for number in cells]
-        if negated:
+        if assumptions.negated:
             cells[:-1] = [number and number._replace(value=-number.value) for number in cells[:-1]]
         label = naming.columns.get(row.name)
         if self.written.equations and label is not None:
@@ -121,12 +118,6 @@ class Sheet:
 
     def shows(self, column: int) -> bool:
         return column in self.places or (self.written.equations and column < self.real)
-
-
-def _as_rounded(number: Written, unit: Fraction) -> Written:
-    """Among decimals, `4` may be 4.00 without its zeros."""
-    is_whole = number.value.denominator == 1 and not (number.precision or number.m)
-    return number._replace(precision=unit) if is_whole else number
 
 
 def _with_m_as(m: Fraction, number: Written) -> Written:

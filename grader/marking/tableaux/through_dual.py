@@ -10,10 +10,10 @@ from grader.content.blocks import Block, Paragraph
 from grader.content.problems import problem_blocks
 from grader.content.text import say
 from grader.marking.tableaux.answer import Optimum, Truth, judge_optimum
-from grader.marking.tableaux.choices import outcomes_shown
 from grader.marking.tableaux.ending import Ending, judge_ending, optima_shown
 from grader.marking.tableaux.follow import MAX_MISTAKES
 from grader.marking.tableaux.interpret import Interpretation, interpret_working
+from grader.marking.tableaux.position import outcomes_shown
 from grader.marking.tableaux.record import Run
 from grader.marking.terms import Terms
 from grader.model.numbers import ONE

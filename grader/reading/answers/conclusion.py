@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from grader.content.text import say
 from grader.model.numbers import ZERO
+from grader.reading.answers.outcomes import outcomes_named
 from grader.reading.answers.phrases import as_labelled
 from grader.reading.fields import Field, Fields, fold, leading_number
 from grader.reading.numbers import Written
@@ -17,33 +18,6 @@ ANSWER = re.compile(
     r"\W*(?:(?:final|my|the|итоговый|окончательный)\s+)?(?:answer|ans|[oо]тв[eе]т)\b\W*?(?:[:.=—]|\s|$)",
     re.IGNORECASE,
 )
-# What is denied, and what is said of the dual problem, is not the outcome.
-_BESIDE_THE_POINT = re.compile(
-    r"\b(?:not|no|isn't|without|neither|nor|не|нет|без)\s+(?:unbounded|infeasible|cycl|зацикл)\w*"
-    r"|\b(?:dual(?: problem| lp)? is|двойственная(?: задача)?)"
-    r" (?:unbounded|infeasible|не\s?огранич|не\s?совместн)(?=.*(?:primal|исходн|прям))"
-)
-_STATUSES = {
-    "unbounded": re.compile(
-        r"un-?bounded|not bounded|no finite|without (?:bound|limit)|∞|\binfinity\b"
-        r"|(?:→|->) ?[-+]?inf|indefinitely|arbitrarily (?:large|small)|не\s?огранич"
-        r"|бесконечности|конечного"
-        r"|no (?:est[aá] )?acotad|ilimitad|illimitat|non[- ]born|unbeschränkt|无界"
-    ),
-    "infeasible": re.compile(
-        r"(?:in|un|non-?|not |no )feasible|feasible \w+ does not exist|inconsistent|contradictory"
-        r"|не\s?совместн|противоречив|недопустим"
-        r"|(?:нет|не имеет|не существует) (?:допустим|опорн|план)"
-        r"|допустим\w+ \w+ (?:нет|не сущ|отсутств)|(?:in|no )factible|inviável|unzulässig|无可行"
-    ),
-    "optimal": re.compile(r"(?<!no )(?<!not )(?<!нет )\b(?:optim|оптим)"),
-}
-_EMPTY = re.compile(r"\bempty\b|\bпуст|∅")
-_NO_SOLUTION = re.compile(
-    r"no (?:optim|solution|maximum|minimum)|не\s?разрешим|(?:нет|не имеет) (?:решени|оптим)"
-    r"|(?:решени\w|оптимума|максимума|минимума) (?:нет|не сущ|не имеет)"
-)
-_CYCLES = re.compile(r"cycl|цикл")
 _LETTER = "[zfwlpcζ]"
 _BEST = f"(?:m[aá]x|m[ií]n|opt|{fold('опт|макс|мин')})"
 _VALUE = re.compile(
@@ -58,23 +32,13 @@ _VALUE_IN_WORDS = re.compile(
     r"|\d\)[,;] ([-−]?[\d./,]+)$",
     re.IGNORECASE,
 )
-_POINT_LABELS = (
-    "x",
-    "xopt",
-    "xопт",
-    "xmax",
-    "xmin",
-    "point",
-    "solution",
-    "план",
-    "точка",
-    "решение",
-)
+_POINT_LABELS = ("x", "xopt", "xопт", "xmax", "xmin")
+_POINT_WORDS = ("point", "solution", "план", "точка", "решение")
 
 
 @dataclass(frozen=True)
 class Conclusion:
-    status: str | None  # "optimal", "unbounded", "infeasible" or "cycles"
+    status: str  # "optimal", "unbounded", "infeasible" or "cycles"
     point: list[Written | None] | None
     value: Written | None
     line: int
@@ -105,42 +69,41 @@ def read_conclusion(work: Work, variables: Sequence[str]) -> Conclusion | None:
 def conclusion_in(lines: Sequence[Line], variables: Sequence[str]) -> Conclusion | None:
     """What these lines say of the outcome, whether or not they are headed `Answer`."""
     text = " ".join(line.text for line in lines)
-    words = _BESIDE_THE_POINT.sub("", text.casefold())
-    found = {name: match.start() for name, key in _STATUSES.items() if (match := key.search(words))}
-    if "unbounded" not in found and (empty := _EMPTY.search(words)):
-        found.setdefault("infeasible", empty.start())
-    failures = sorted(found.keys() - {"optimal"}, key=found.__getitem__)
-    number = lines[0].number if lines else 0
-    if failures and not (found.get("optimal", len(words)) < found[failures[0]] and _finite(words)):
-        return Conclusion(failures[0], None, None, number, text)
-    if _NO_SOLUTION.search(words) and not _CYCLES.search(words):
+    number, named = lines[0].number if lines else 0, outcomes_named(text)
+    if named == ["no-solution"]:
         return Conclusion("infeasible", None, None, number, text, vague=True)
+    if named in (["unbounded"], ["infeasible"]):
+        return Conclusion(named[0], None, None, number, text)
     labelled = tuple(as_labelled(lines))
     fields, plain = Fields(labelled), " ".join(line.text for line in labelled)
     point, value = _point(fields, variables, plain, number), _value(fields, variables, plain)
-    if _CYCLES.search(words) and not ("optimal" in found and (point or value)):
+    if "cycles" in named and not ("optimal" in named and (point or value)):
         return Conclusion("cycles", None, None, number, text)
-    if point or value or "optimal" in found:
+    if point or value or "optimal" in named:
         return Conclusion("optimal", point, value, number, text)
     return None
-
-
-def _finite(words: str) -> bool:
-    return re.search(r"=\s*\(?[-−]?\d", words) is not None and "∞" not in words
 
 
 def _point(
     fields: Fields, variables: Sequence[str], text: str, line: int
 ) -> list[Written | None] | None:
-    size = len(variables)
-    scalars = [name for name in "xy" if (field := fields.get(name)) and _is_scalar(field)]
-    names = ["x", "y"] if size == 2 and scalars and "y" not in variables else list(variables)
-    if names == ["x", "y"] and any(map(fields.get, variables)):
-        names = list(variables)
+    names = ("x", "y") if _are_called_x_and_y(fields, variables) else variables
     named = [_coordinate(fields, name) for name in names]
-    if any(named):
-        return named
-    labels = (*_POINT_LABELS, variables[0][0], *(f"({cut.join(variables)})" for cut in ",;"))
+    return named if any(named) else _vector(fields, variables, text, line)
+
+
+def _are_called_x_and_y(fields: Fields, variables: Sequence[str]) -> bool:
+    if len(variables) != 2 or "y" in variables or any(map(fields.get, variables)):
+        return False
+    return any(map(_is_scalar, filter(None, map(fields.get, "xy"))))
+
+
+def _vector(
+    fields: Fields, variables: Sequence[str], text: str, line: int
+) -> list[Written | None] | None:
+    size = len(variables)
+    tuples = (f"({cut.join(variables)})" for cut in ",;")
+    labels = (*_POINT_LABELS, *_POINT_WORDS, variables[0][0], *tuples)
     labelled = [
         field for field in fields.every(*labels) if re.match(r"[(\[{]?\s*[-−]?\d", field.text)
     ]

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from grader.marking.tableaux.choices import Position, legal_pivots, outcomes_shown
+from grader.marking.tableaux.position import Position, legal_pivots, outcomes_shown
 from grader.model.problem import Problem
 from grader.solver.optimal_set import optimal_set
 from grader.solver.path import Path
