@@ -157,8 +157,8 @@ class _Parser:
             self.tokens.pop()
             return inner.times(sign)
         if is_name(token):
-            is_function = self._peek() == "(" and token.isalpha() and len(token) > 1
-            if is_function or re.search("[²³]", token):
+            has_argument = self._peek() == "(" or self._peek()[:1].isdigit()
+            if (has_argument and token.isalpha() and len(token) > 1) or re.search("[²³]", token):
                 raise self._not_linear()
             return Linear({variable_name(token): sign})
         if re.fullmatch(_NUMBER, token):

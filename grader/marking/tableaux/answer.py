@@ -12,6 +12,7 @@ from grader.marking.tableaux.assumptions import spelled
 from grader.model.numbers import ONE, ZERO
 from grader.model.problem import Problem, Vector, dot
 from grader.reading.answers.conclusion import Conclusion
+from grader.reading.answers.unlabelled import completed
 from grader.reading.numbers import Written
 from grader.solver import solve
 from grader.solver.solution import Solution
@@ -59,6 +60,9 @@ def judge_optimum(
 
     `optima` are those that the student's tableaux give, the last tableau's first.
     """
+    if said.point is None or said.value is None:
+        known = [*optima, *filter(None, [truth.optimum(None)])]
+        said = completed(said, [(optimum.point, optimum.value) for optimum in known])
     answer = _Answer(said, truth.problem, step)
     if said.point is None and said.value is None:
         return [answer.missing("no-optimum")], ZERO

@@ -15,6 +15,9 @@ from grader.marking.tableaux.stage import Stage
 from grader.model.numbers import ONE, ZERO
 from grader.model.problem import Problem, Vector
 from grader.reading.answers.conclusion import Conclusion
+from grader.reading.answers.outcomes import denies_something, outcomes_mentioned
+from grader.reading.answers.unlabelled import mentions
+from grader.reading.work import Unreadable
 from grader.solver.tableau import RHS, Tableau
 
 MAX_OTHER_OPTIMA = 8
@@ -43,6 +46,8 @@ def judge_ending(run: Run, said: Conclusion | None, truth: Truth, escape_cycle: 
         optima = optima_shown(run, truth.problem, run.form.point)
         findings, credit = judge_optimum(said, optima, truth, last.step)
         return Ending(findings, True, ONE, credit)
+    if own and _may_mean(said, own, run.form.value(last.own)):
+        raise Unreadable(say("unreadable.answer", line=said.line))
     if _is_premature(said, position, own):
         is_true = said.status == "optimal" and not judge_optimum(said, [], truth, last.step)[0]
         return Ending(_stopped(run, position, said), False, ZERO, Fraction(is_true))
@@ -51,6 +56,14 @@ def judge_ending(run: Run, said: Conclusion | None, truth: Truth, escape_cycle: 
 
 def _is_among(said: Conclusion, outcomes: set[str]) -> bool:
     return said.status in outcomes or (said.vague and "unbounded" in outcomes)
+
+
+def _may_mean(said: Conclusion, outcomes: set[str], value: Fraction) -> bool:
+    """Whether an answer that reads as another outcome may be one of these, in words we misread."""
+    if said.status == "optimal":
+        return said.point is None and said.value is None and denies_something(said.text)
+    gives_optimum = "optimal" in outcomes and bool(value) and mentions(said.text, value)
+    return gives_optimum or not (outcomes - {"optimal"}).isdisjoint(outcomes_mentioned(said.text))
 
 
 def _true_outcomes(run: Run, last: Stage) -> set[str]:

@@ -18,10 +18,10 @@ ANSWER = re.compile(
     r"\W*(?:(?:final|my|the|итоговый|окончательный)\s+)?(?:answer|ans|[oо]тв[eе]т)\b\W*?(?:[:.=—]|\s|$)",
     re.IGNORECASE,
 )
-_LETTER = "[zfwlpcζ]"
+_LETTER = "[zfwlpcζφ]"
 _BEST = f"(?:m[aá]x|m[ií]n|opt|{fold('опт|макс|мин')})"
 _VALUE = re.compile(
-    rf"(?P<negated>-)?(?:max|min)?{_LETTER}(?P<primed>')?{_BEST}?(?:\(.*\))?"
+    rf"(?P<negated>-)?(?:max|min)?{_LETTER}(?P<primed>')?{_BEST}?(?:\(.*\){_BEST}?)?"
     rf"|{_BEST}|(?:max|min|opt)imum|value|objective|obj|profit|cost"
     rf"|{fold('значение|функции|функция|оптимум|максимум|минимум|цф|прибыль')}"
 )

@@ -4,7 +4,8 @@ import re
 
 # What is denied, and what is said of the dual problem, is not the outcome.
 _BESIDE_THE_POINT = re.compile(
-    r"\b(?:not|no|isn't|without|neither|nor|не|нет|без)\s+(?:unbounded|infeasible|cycl|зацикл)\w*"
+    r"\b(?:not|no|isn't|without|neither|nor|non|не|нет|без)(?: является)?[- ]"
+    r"(?:unbounded|infeasible|empty|cycl|зацикл|неогранич|несовместн|пуст)\w*"
     r"|\b(?:dual(?: problem| lp)? is|двойственная(?: задача)?)"
     r" (?:unbounded|infeasible|не\s?огранич|не\s?совместн)(?=.*(?:primal|исходн|прям))"
 )
@@ -12,22 +13,24 @@ _STATUSES = {
     "unbounded": re.compile(
         r"un-?bounded|not bounded|no finite|without (?:bound|limit)|∞|\binfinity\b"
         r"|(?:→|->) ?[-+]?inf|indefinitely|arbitrarily (?:large|small)|не\s?огранич"
-        r"|бесконечности|конечного"
+        r"|no (?:upper|lower) bound|as (?:large|small|big) as|forever|= ?[-+]?inf\b"
+        r"|бесконечности|конечного|сколь угодно"
         r"|no (?:est[aá] )?acotad|ilimitad|illimitat|non[- ]born|unbeschränkt|无界"
     ),
     "infeasible": re.compile(
-        r"(?:in|un|non-?|not |no )feasible|feasible \w+ does not exist|inconsistent|contradictory"
-        r"|не\s?совместн|противоречив|недопустим"
-        r"|(?:нет|не имеет|не существует) (?:допустим|опорн|план)"
+        r"(?:in|un|non-?|not |no )feasible|feasible \w+ does not exist|inconsistent|contradict"
+        r"|не\s?совместн|противореч|недопустим|no point (?:satisf|meet)"
+        r"|(?:нет|не имеет|не существует)(?: ни одного)? (?:допустим|опорн|план)"
         r"|допустим\w+ \w+ (?:нет|не сущ|отсутств)|(?:in|no )factible|inviável|unzulässig|无可行"
     ),
-    "optimal": re.compile(r"(?<!no )(?<!not )(?<!нет )\b(?:optim|оптим)"),
+    "optimal": re.compile(r"(?<!no )(?<!not )(?<!нет )(?<!pseudo-)\b(?:optim|оптим)"),
 }
 _EMPTY = re.compile(r"\bempty\b|\bпуст|∅")
 _NO_SOLUTION = re.compile(
     r"no (?:optim|solution|maximum|minimum)|не\s?разрешим|(?:нет|не имеет) (?:решени|оптим)"
-    r"|(?:решени\w|оптимума|максимума|минимума) (?:нет|не сущ|не имеет)"
+    r"|(?:решени\w|оптимального плана|оптимума?|максимума?|минимума?) (?:нет|не (?:сущ|имеет|дост))"
 )
+_DENIAL = re.compile(r"(?i)\b(?:no|not|never|cannot|не|нет|отсутств\w+)\b|n't\b")
 _CYCLES = re.compile(r"cycl|цикл")
 
 
@@ -46,6 +49,15 @@ def outcomes_named(text: str) -> list[str]:
     if _NO_SOLUTION.search(words) and not cycles:
         return ["no-solution"]
     return cycles + (["optimal"] if "optimal" in found else [])
+
+
+def outcomes_mentioned(text: str) -> set[str]:
+    """Every outcome that has one of its words here, whatever is said of it."""
+    return {name for name, words in _STATUSES.items() if words.search(text.casefold())}
+
+
+def denies_something(text: str) -> bool:
+    return _DENIAL.search(text) is not None
 
 
 def _gives_a_number(words: str) -> bool:
