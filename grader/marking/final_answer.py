@@ -100,9 +100,6 @@ def credit_answer(
         card.follows(PART)
 
 
-judge_answer = credit_answer  # as the sensitivity task still calls it
-
-
 class _Optimum(NamedTuple):
     card: Scorecard
     conclusion: Conclusion

@@ -15,7 +15,7 @@ MAX_LINE = 2000
 _LOOKALIKES = str.maketrans("авсенкмортхуё₀₁₂₃₄₅₆₇₈₉−–′’", "abcehkmoptxye0123456789--''")
 _ASSIGNS = re.compile(r"(?<![<>=!])[=≈](?![<>=])|:")
 # What may stand before a label: a word, an item's number, a bullet or an arrow.
-_LEADING = re.compile(r"[^\W\d]+[,.]?|\w?[.)]|\d+[.)]|[-•→⇒]|=>|->")
+_LEADING = re.compile(r"[^\W\d]+[,.]?|\w?[.)]|\d+[.)]|[-•→⇒∴]|=>|->")
 # A word after which a label may start, whatever stands before it.
 _LINK = re.compile(r"at|when|where|for|with|and|при|когда|и|(?:[^\W\d]{3,}\.?|\d+)[,;]")
 _SEPARATOR = re.compile(r";|,(?!\d)|\.\s|\s(?:and|at|with|when|и|при)\s")

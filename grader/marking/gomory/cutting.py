@@ -13,19 +13,14 @@ from grader.content.text import say
 from grader.layouts.written import WrittenTableau
 from grader.marking.gomory.cuts import CutJudge, OwnCut
 from grader.marking.marks import Finding
-from grader.marking.tableaux.follow import (
-    Run,
-    begin,
-    best_stage,
-    first_stage,
-    is_draft,
-    judge_move,
-    note_gaps,
-)
+from grader.marking.tableaux.assumptions import Assumptions
+from grader.marking.tableaux.bases import best_stage, is_draft
+from grader.marking.tableaux.follow import advance, next_move
 from grader.marking.tableaux.judge import Judge
 from grader.marking.tableaux.naming import Naming
+from grader.marking.tableaux.record import Run
 from grader.marking.tableaux.sheet import Equation, Sheet
-from grader.marking.tableaux.stage import Assumptions, Stage
+from grader.marking.tableaux.stage import Stage
 from grader.marking.terms import Terms
 from grader.model.numbers import ONE, ZERO
 from grader.model.problem import Problem
@@ -88,8 +83,8 @@ class CutRun:
         return {n for n in names - earlier if self.columns.get(n, self.form.real) >= self.form.real}
 
     def _laid_out(self, step: int) -> Sheet:
-        naming, assumptions = Naming(self.form, self.columns), self.run.judge.assumptions
-        return Sheet(self.tableaux[step], naming, assumptions.m, assumptions.negated)
+        naming = Naming(self.form, self.columns)
+        return Sheet(self.tableaux[step], naming, self.run.judge.assumptions)
 
     def _sheet(self, step: int) -> Sheet:
         sheet = self._laid_out(step)
@@ -101,22 +96,10 @@ class CutRun:
     def _pivot(self, step: int, sheet: Sheet, terms: Terms, before: Stage | None = None) -> None:
         run = self.run
         before = before or (run.stages[-1] if run.stages else None)
-        if before is None:
-            before, stage = first_stage(run.judge, step, sheet)
-        else:
-            stage = best_stage(run.judge, step, sheet, before)
-        if stage is None:
-            raise Unreadable(say("unreadable.basis", line=sheet.written.rows[0].line))
+        move = next_move(run.judge, step, sheet, before)
         may_be_draft = sheet is run.sheets[-1] and step + 1 < self.first_cut
-        if may_be_draft and is_draft(stage, before, [self._laid_out(step + 1)]):
-            return
-        if not run.stages:
-            begin(run, before or stage, terms)
-        if before:
-            judge_move(run, before, stage, None if run.cycled else terms.rule)
-        note_gaps(run, stage, is_last=step == len(self.tableaux) - 1)
-        run.judge.hold_to(stage)
-        run.stages.append(stage)
+        if not (may_be_draft and is_draft(move, [self._laid_out(step + 1)])):
+            advance(run, move, terms, is_last=step == len(self.tableaux) - 1)
 
     def _drop_spent_cuts(self, written: WrittenTableau) -> None:
         """A cut whose slack is basic again binds no longer, and its row may be left out."""

@@ -12,7 +12,7 @@ from grader.marking.parts import quoted
 from grader.marking.revised.iterating import RevisedRun
 from grader.marking.revised.quantities import Entry, OwnIteration, Slip
 from grader.marking.rewording import reworded
-from grader.marking.tableaux.stage import spelled
+from grader.marking.tableaux.assumptions import spelled
 from grader.marking.terms import Terms
 from grader.reading.answers.iterations import TypedIteration
 from grader.reading.work import Work

@@ -11,7 +11,8 @@ from grader.marking.revised.findings import about_iterations, carried_entries, s
 from grader.marking.revised.iterating import RevisedRun
 from grader.marking.revised.quantities import OwnIteration
 from grader.marking.tableaux import rubric
-from grader.marking.tableaux.ending import Ending, Truth, judge_bare_answer, judge_ending
+from grader.marking.tableaux.answer import Truth
+from grader.marking.tableaux.ending import Ending, judge_bare_answer, judge_ending
 from grader.marking.tableaux.findings import findings_of
 from grader.marking.tableaux.run import mark_run
 from grader.marking.terms import Terms

@@ -3,9 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import partial
 
 from grader.layouts.written import WrittenRow, WrittenTableau
+from grader.marking.tableaux.assumptions import Assumptions
 from grader.marking.tableaux.naming import Naming
+from grader.marking.tableaux.rounding import as_rounded, finest_unit
 from grader.model.numbers import ONE, ZERO
 from grader.reading.numbers import Written
 from grader.solver.tableau import Tableau
@@ -25,10 +28,7 @@ class Equation:
 
 
 class Sheet:
-    def __init__(
-        self, written: WrittenTableau, naming: Naming, m: Fraction, negated: bool = False
-    ) -> None:
-        """M is put in as the number `m`. `negated` reads the body as x_B = b + T x_N."""
+    def __init__(self, written: WrittenTableau, naming: Naming, assumptions: Assumptions) -> None:
         self.written = written
         self.real = naming.form.real
         self.width = len(naming.form.columns)
@@ -39,30 +39,28 @@ class Sheet:
         }
         self.is_named = len(self.places) == len(written.names)
         self.places[self.width] = len(written.names)
-        self.flip = -1 if written.equations or negated else 1
+        # What turns the body's entries back into the student's own signs.
+        self.flip = -1 if written.equations or assumptions.negated else 1
         body = written.of_role("constraint")
         self.blanks = sum(row.numbers[:-1].count(None) for row in body)
         # Someone who writes zeros elsewhere means "not worked out" by a blank, and not zero.
         self._blank_is_zero = bool(self.blanks) and not any(
             n and not (n.value or n.m) for row in body for n in row.numbers[:-1]
         )
-        # Exact numbers share one zero for their precision, which is quicker to test for than 0.
-        claimed = [n.precision for row in written.rows for n in row.numbers if n]
-        units = [unit for unit in claimed if unit is not ZERO and unit]
-        self._finest = min(units, default=ZERO)
-        rows = [self._equation(row, naming, m, negated) for row in written.rows]
+        self._finest = finest_unit(written.numbers())
+        rows = [self._equation(row, naming, assumptions) for row in written.rows]
         self.body = [row for row in rows if row.source.role == "constraint"]
         filled = [row for row in rows if any(row.cells)]
         self.objectives = [row for row in filled if row.source.role == "objective"]
         self.zj = next((row for row in filled if row.source.role == "zj"), None)
 
-    def _equation(self, row: WrittenRow, naming: Naming, m: Fraction, negated: bool) -> Equation:
-        numbers = row.numbers
+    def _equation(self, row: WrittenRow, naming: Naming, assumptions: Assumptions) -> Equation:
+        numbers, m, figures = row.numbers, assumptions.m, assumptions.figures
         if self._blank_is_zero and sum(map(bool, numbers[:-1])) > (row.role == "constraint"):
             last = numbers[-1] or (_ZERO if row.role == "constraint" else None)
             numbers = [*(number or _ZERO for number in numbers[:-1]), last]
-        if self._finest:
-            numbers = [number and _as_rounded(number, self._finest) for number in numbers]
+        if self._finest or figures:
+            numbers = [number and as_rounded(number, self._finest, figures) for number in numbers]
         cells: Cells = [None] * (self.width + 1)
         if self.written.equations:
             cells[: self.real] = [_ZERO] * self.real
@@ -70,7 +68,7 @@ class Sheet:
             cells[column] = numbers[place]
         if m:
             cells = [_with_m_as(m, number) if number and number.m else number for number in cells]
-        if negated:
+        if assumptions.negated:
             cells[:-1] = [number and number._replace(value=-number.value) for number in cells[:-1]]
         label = naming.columns.get(row.name)
         if self.written.equations and label is not None:
@@ -86,28 +84,21 @@ class Sheet:
         earlier = before.basis if before else ()
         basis: list[int] = []
         for index, row in enumerate(self.body):
-
-            def doubt(column: int, row: Equation = row, index: int = index) -> tuple[int, ...]:
-                others = (other for other in self.body if other is not row)
-                number = row.cells[column]
-                return (
-                    sum(_is_nonzero(other, column) for other in others)
-                    + any(_is_nonzero(other, column) for other in self.objectives),
-                    column != row.label,
-                    number is not None and number.value != 1,
-                    earlier[index : index + 1] != (column,),
-                    -column,
-                )
-
+            stayed = earlier[index : index + 1]
             options = [j for j in range(self.width) if _is_nonzero(row, j) and j not in basis]
             if row.label is not None and row.cells[row.label] is None and row.label not in basis:
                 options.append(row.label)
-            if not options:
-                options = [j for j in earlier[index : index + 1] if j not in basis]
+            options = options or [j for j in stayed if j not in basis]
             if not options:
                 return None
-            basis.append(min(options, key=doubt))
+            basis.append(min(options, key=partial(self._unlikeness, row, stayed)))
         return tuple(basis)
+
+    def _unlikeness(self, row: Equation, stayed: tuple[int, ...], column: int) -> tuple[int, ...]:
+        """Reasons why `column` is not this row's basic one, the weightiest first."""
+        others = sum(_is_nonzero(other, column) for other in self.body if other is not row)
+        others += any(_is_nonzero(other, column) for other in self.objectives)
+        return others, column != row.label, _is_not_one(row, column), column not in stayed, -column
 
     def bases_one_pivot_from(self, before: Tableau) -> Iterator[tuple[int, ...]]:
         """That basis itself, then the few pivots whose column looks most like a new unit one."""
@@ -116,9 +107,9 @@ class Sheet:
         yield before.basis
 
         def doubt(pivot: tuple[int, int]) -> int:
-            number = self.body[pivot[0]].cells[pivot[1]]
-            others = sum(_is_nonzero(row, pivot[1]) for row in (*self.body, *self.objectives))
-            return others + 2 * (number is not None and number.value != 1)
+            row, column = pivot
+            others = sum(_is_nonzero(each, column) for each in (*self.body, *self.objectives))
+            return others + 2 * _is_not_one(self.body[row], column)
 
         columns = [column for column in range(self.width) if column not in before.basis]
         pivots = [(i, j) for i, entries in enumerate(before.rows) for j in columns if entries[j]]
@@ -129,12 +120,6 @@ class Sheet:
         return column in self.places or (self.written.equations and column < self.real)
 
 
-def _as_rounded(number: Written, unit: Fraction) -> Written:
-    """Among decimals, `4` may be 4.00 without its zeros."""
-    is_whole = number.value.denominator == 1 and not (number.precision or number.m)
-    return number._replace(precision=unit) if is_whole else number
-
-
 def _with_m_as(m: Fraction, number: Written) -> Written:
     precision = number.precision * (m if number.m.denominator > 1 else 1)
     return Written(number.value + m * number.m, precision)
@@ -143,3 +128,8 @@ def _with_m_as(m: Fraction, number: Written) -> Written:
 def _is_nonzero(row: Equation, column: int) -> bool:
     number = row.cells[column]
     return number is not None and number.value != 0
+
+
+def _is_not_one(row: Equation, column: int) -> bool:
+    number = row.cells[column]
+    return number is not None and number.value != 1

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from fractions import Fraction
 
 from grader.content.text import Math, Message, say
-from grader.marking.final_answer import agrees, judge_answer, meant
+from grader.marking.final_answer import agrees, credit_answer, meant
 from grader.marking.marks import Finding, Marks
 from grader.marking.parts import Scorecard
 from grader.marking.terms import BARE_ANSWER, Terms
@@ -46,7 +46,7 @@ class Marker:
         self.evidence: list[bool] = []  # for each number that could not be guessed: is it right?
 
     def marks(self) -> Marks:
-        judge_answer(self.card, self.answers.conclusion, self.solution, self.terms)
+        credit_answer(self.card, self.answers.conclusion, self.solution, self.terms)
         self._prices()
         as_changes = self._are_changes()
         for index, true in enumerate(self.true.ranges):
