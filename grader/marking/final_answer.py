@@ -13,6 +13,7 @@ from grader.marking.terms import Terms
 from grader.model.numbers import ZERO
 from grader.model.problem import Constraint, Problem, Vector, dot
 from grader.reading.answers.conclusion import Conclusion
+from grader.reading.answers.unlabelled import completed
 from grader.reading.numbers import Written
 from grader.solver.branch_and_bound import fractional
 from grader.solver.solution import Solution
@@ -93,7 +94,9 @@ def credit_answer(
             Finding(PART, message, "outcome", written=written, expected=solution.status, line=line),
         )
     elif conclusion.status == "optimal":
-        _Optimum(card, conclusion, solution, terms, followed).judge()
+        results = [*followed, Result.of(solution)]
+        optima = [(p, r.value) for r in results if r.value is not None for p in r.points]
+        _Optimum(card, completed(conclusion, optima), solution, terms, followed).judge()
     elif solution.status in said:
         card.right(PART)
     else:

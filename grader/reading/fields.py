@@ -11,17 +11,19 @@ from grader.reading.numbers import Written, read_number
 from grader.reading.work import Line, Unreadable, Work
 
 MAX_LINE = 2000
+_LONGEST_TERM = 3  # letters: after a longer word, `-` is a dash
 
 _LOOKALIKES = str.maketrans("авсенкмортхуё₀₁₂₃₄₅₆₇₈₉−–′’", "abcehkmoptxye0123456789--''")
 _ASSIGNS = re.compile(r"(?<![<>=!])[=≈](?![<>=])|:")
 # What may stand before a label: a word, an item's number, a bullet or an arrow.
-_LEADING = re.compile(r"[^\W\d]+[,.]?|\w?[.)]|\d+[.)]|[-•→⇒∴]|=>|->")
+_LEADING = re.compile(r"[^\W\d]+[,.…!]*|\w?[.)]|\d+[.)]|[-•→⇒∴]|=>|->")
 # A word after which a label may start, whatever stands before it.
 _LINK = re.compile(r"at|when|where|for|with|and|при|когда|и|(?:[^\W\d]{3,}\.?|\d+)[,;]")
 _SEPARATOR = re.compile(r";|,(?!\d)|\.\s|\s(?:and|at|with|when|и|при)\s")
 # The space in `x1 = 3 x2 = 6`.
 _SPACE_BEFORE_LABEL = re.compile(r"(?<=[\d)\]])\s+(?=[^\W\d][\w*' ]*$)")
 _INNERMOST_BRACKETS = re.compile(r"[(\[][^()\[\]]*[)\]]")
+_POINT = re.compile(r"\s*[(\[][-−\d\s./]+[,;][-−\d\s.,;/]+[)\]]")
 _YES = re.compile(r"(yes|true|y|да|верно|является)\b")
 _NO = re.compile(r"(no|not|false|n|нет|не|неверно)\b")
 
@@ -97,7 +99,8 @@ def _endings(label: str) -> tuple[str, ...]:
     endings = [fold(label)]
     only_words = True
     for index, word in enumerate(words[:-1]):
-        only_words &= bool(_LEADING.fullmatch(word)) and not (index and word == "-")
+        is_minus = word == "-" and index > 0 and len(words[index - 1]) <= _LONGEST_TERM
+        only_words &= bool(_LEADING.fullmatch(word)) and not is_minus
         if only_words or _LINK.fullmatch(word):
             endings.append(fold("".join(words[index + 1 :])))
     return tuple(endings)
@@ -136,11 +139,15 @@ def _clauses(text: str) -> Iterator[tuple[int, int]]:
         cuts = list(_SEPARATOR.finditer(between))
         if not cuts and masked[before] != ":":
             cuts = list(_SPACE_BEFORE_LABEL.finditer(between))[:1]
-            cuts = [cut for cut in cuts if read_number(text[before + 1 :][: cut.start()])]
+            cuts = [cut for cut in cuts if _is_whole_value(text[before + 1 :][: cut.start()])]
         if cuts:
             yield start, before + 1 + cuts[-1].start()
             start = before + 1 + cuts[-1].end()
     yield start, len(text)
+
+
+def _is_whole_value(text: str) -> bool:
+    return read_number(text) is not None or _POINT.fullmatch(text) is not None
 
 
 def _masked(text: str) -> str:

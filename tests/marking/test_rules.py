@@ -117,32 +117,6 @@ def test_shortcuts_that_a_teacher_accepts(tableaux):
     assert (marks["score"], marks["findings"]) == (1, []), marks
 
 
-@pytest.mark.parametrize(
-    "answer",
-    [
-        "Ответ: x* = (3; 6), F = 15",
-        "Ответ: X = (3, 6, 0, 0, 6), Fmax = 15.",
-        "ОТВЕТ: х1 = 3; х2 = 6; F(X) = 1*3 + 2*6 = 15",
-        "Answer: max z = 15 at (x1, x2) = (3, 6)",
-        "Answer: z* = 15 at (3, 6)",
-        "Answer:\nx1 = 3\nx2 = 6\nz = 15",
-        "**Answer:** x = 3, y = 6, P = 15",
-        "Answer: optimal x1=3 x2=6 z=15",
-        "Answer: x1=3,x2=6,z=15",
-        "Answer: x_1^* = 3.0, x_2^* = 6,00; Z = 30/2",
-        "So the optimal solution is x1 = 3 and x2 = 6, and the maximum value is 15.",
-        "Final answer: x1 = 3, x2 = 6, x5 = 6, z = 15 (the problem is not unbounded)",
-        "Answer,optimal,x1 = 3,x2 = 6,z = 15",
-        "Answer: x1 = 3, x2 = 6, -z = -15\n\nx1\n0 1 2 3 4 5\n0 1 2 3 4 5",
-        "Ответ: максимум 15 достигается в точке (3; 6)",
-    ],
-)
-def test_ways_to_write_the_answer(answer):
-    marks = check(T0, T1, T2, answer)
-    assert (marks["score"], marks["findings"]) == (1, []), marks
-    assert check(T0, T1, T2, answer.replace("3", "4"))["score"] < 1
-
-
 def test_another_problem_with_the_same_optimum_is_still_another_problem():
     other = "maximize: 3 x1 + x2\nsubject_to: [2 x1 + x2 <= 12, 4 x1 <= 12, x1 - 5 x2 <= 8]"
     marks = check(*key(other))

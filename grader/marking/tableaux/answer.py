@@ -12,7 +12,7 @@ from grader.marking.tableaux.assumptions import spelled
 from grader.model.numbers import ONE, ZERO
 from grader.model.problem import Problem, Vector, dot
 from grader.reading.answers.conclusion import Conclusion
-from grader.reading.answers.unlabelled import completed
+from grader.reading.answers.unlabelled import completed, refuse_overlooked
 from grader.reading.numbers import Written
 from grader.solver import solve
 from grader.solver.solution import Solution
@@ -94,8 +94,10 @@ class _Answer:
             sources += optima[-2:]
         for index, number in enumerate(self.point):
             if not any(number.matches(source.point[index], source.drift) for source in sources):
+                name = self.problem.variables[index]
                 expected = optima[0].point[index] if optima else None
-                return self._wrong(self.problem.variables[index], number, expected)
+                refuse_overlooked(self.said, index, name, expected)
+                return self._wrong(name, number, expected)
         return None
 
     def _in_value(self, optima: Sequence[Optimum]) -> Finding | None:

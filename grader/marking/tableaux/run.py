@@ -24,9 +24,7 @@ from grader.marking.tableaux.through_dual import (
     own_or_dual,
     solves_dual,
 )
-from grader.marking.tableaux.unread import (
-    refuse_if_half_read,
-)
+from grader.marking.tableaux.unread import refuse_if_half_read
 from grader.marking.tableaux.without_steps import without_steps
 from grader.marking.terms import Terms
 from grader.model.problem import Problem

@@ -21,13 +21,14 @@ _STATUSES = {
         r"(?:in|un|non-?|not |no )feasible|feasible \w+ does not exist|inconsistent|contradict"
         r"|не\s?совместн|противореч|недопустим|no point (?:satisf|meet)"
         r"|(?:нет|не имеет|не существует)(?: ни одного)? (?:допустим|опорн|план)"
-        r"|допустим\w+ \w+ (?:нет|не сущ|отсутств)|(?:in|no )factible|inviável|unzulässig|无可行"
+        r"|(?:допустим|опорн)\w+ \w+ (?:нет|не сущ|отсутств)|(?:in|no )factible|inviável|unzulässig|无可行"
     ),
     "optimal": re.compile(r"(?<!no )(?<!not )(?<!нет )(?<!pseudo-)\b(?:optim|оптим)"),
 }
 _EMPTY = re.compile(r"\bempty\b|\bпуст|∅")
 _NO_SOLUTION = re.compile(
-    r"no (?:optim|solution|maximum|minimum)|не\s?разрешим|(?:нет|не имеет) (?:решени|оптим)"
+    r"no (?:optim|solution|maximum|minimum)|\bm(?:ax|in)\w*(?: \w)? does not exist"
+    r"|не\s?разрешим|(?:нет|не имеет) (?:решени|оптим)"
     r"|(?:решени\w|оптимального плана|оптимума?|максимума?|минимума?) (?:нет|не (?:сущ|имеет|дост))"
 )
 _DENIAL = re.compile(r"(?i)\b(?:no|not|never|cannot|не|нет|отсутств\w+)\b|n't\b")

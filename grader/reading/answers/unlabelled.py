@@ -14,6 +14,7 @@ from grader.content.text import say
 from grader.model.numbers import ZERO
 from grader.model.problem import Vector
 from grader.reading.answers.conclusion import Conclusion
+from grader.reading.fields import fold
 from grader.reading.numbers import Written, read_number
 from grader.reading.work import Unreadable
 
@@ -51,6 +52,13 @@ def completed(said: Conclusion, optima: Sequence[tuple[Vector, Fraction]]) -> Co
     if 0 < best.lacking <= best.spare:
         raise Unreadable(say("unreadable.answer", line=said.line))
     return best.said
+
+
+def refuse_overlooked(said: Conclusion, index: int, name: str, right: Fraction | None) -> None:
+    """A coordinate that seems left out is not taken for zero if its name and number are there."""
+    is_left_out = said.point is not None and said.point[index] is None
+    if is_left_out and right and fold(name) in fold(said.text) and mentions(said.text, right):
+        raise Unreadable(say("unreadable.answer", line=said.line))
 
 
 def _readings(text: str) -> list[list[Written]]:
