@@ -2,6 +2,7 @@ import pytest
 import sympy as sp
 
 import grader
+from grader.nonlinear import NonlinearProblem
 from grader.nonlinear.algebra.numbers import variable
 from grader.nonlinear.algebra.parser import parse_formula
 from grader.nonlinear.algebra.printing import show
@@ -34,6 +35,11 @@ def test_a_formula_is_read_and_its_printed_form_is_read_back(text, meaning):
     formula = parse_formula(text, KNOWN)
     assert formula == sp.sympify(meaning, locals=KNOWN)
     assert parse_formula(show(formula), KNOWN) == formula
+
+
+@pytest.mark.parametrize("objective", ["ln 2x", "sin 2x + y", "x - exp 3 y"])
+def test_a_function_without_brackets_is_not_taken_for_a_variable(objective):
+    assert isinstance(grader.parse_problem(f"minimize: {objective}"), NonlinearProblem)
 
 
 @pytest.mark.parametrize(
