@@ -25,7 +25,8 @@ from grader.reading.work import Work
 from grader.solver.solution import Solution
 
 if TYPE_CHECKING:
-    from grader.nonlinear import NonlinearProblem, NonlinearSolution
+    from grader.nonlinear.problem import NonlinearProblem
+    from grader.nonlinear.solution import NonlinearSolution
 
 AnyProblem = Union[Problem, "NonlinearProblem"]
 AnySolution = Union[Solution, "NonlinearSolution"]

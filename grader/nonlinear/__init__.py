@@ -16,8 +16,6 @@ if TYPE_CHECKING:
     from grader.nonlinear.problem import NonlinearProblem
     from grader.nonlinear.solution import NonlinearSolution
 
-__all__ = ["NonlinearProblem", "NonlinearSolution", "mark", "problem_from_yaml", "solve"]
-
 
 def problem_from_yaml(source: Source) -> "NonlinearProblem":
     from grader.nonlinear.problem_yaml import read_problem

@@ -2,10 +2,10 @@ import pytest
 import sympy as sp
 
 import grader
-from grader.nonlinear import NonlinearProblem
 from grader.nonlinear.algebra.numbers import variable
 from grader.nonlinear.algebra.parser import parse_formula
 from grader.nonlinear.algebra.printing import show
+from grader.nonlinear.problem import NonlinearProblem
 
 KNOWN = {name: variable(name) for name in ("x", "y", "x1", "x2")}
 

@@ -22,7 +22,7 @@ from grader.reading.work import Work
 from grader.tasks.task import Drawn, Question, Task
 
 if TYPE_CHECKING:
-    from grader.nonlinear import NonlinearProblem
+    from grader.nonlinear.problem import NonlinearProblem
     from grader.nonlinear.solver.stationary_points import Stationary
     from grader.nonlinear.topics.topic import Topic
 
