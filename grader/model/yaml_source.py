@@ -62,12 +62,12 @@ def load_yaml(path: str | PathLike[str]) -> Source:
 def parse_yaml(text: str, file: str | None = None) -> Source:
     if len(text) > MAX_TEXT_BYTES:
         raise InputError(f"the text is longer than {MAX_TEXT_BYTES} characters", file)
-    text = _plain_spaces(text)
+    typed, text = text, _plain_spaces(text)
     try:
         _refuse_deep_nesting(text, file)
         root = yaml.compose(text, Loader=yaml.BaseLoader)
     except yaml.MarkedYAMLError as error:
-        raise _syntax_error(error, text, file) from None
+        raise _syntax_error(error, typed, file) from None
     except yaml.reader.ReaderError as error:
         line = text.count("\n", 0, error.position) + 1
         raise InputError("this is not a text file: it has control characters", file, line) from None
@@ -103,9 +103,17 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, file: str | None) -> I
     number = min(mark.line if mark else 0, len(lines) - 1)
     if re.search(r"(:|^\s*-)\s+(\{\{|-\s|\*|>=)|:\s.*:\s", lines[number]):
         advice = 'Put the value in quotes, as in maximize: "- x1 + {{ p }} x2".'
+    elif tabbed := _stray_tab(lines, number):
+        advice = f"Line {tabbed} is indented with a tab, and others with spaces. Use only spaces."
     else:
         advice = "Check the indentation, colons, brackets and quotes here."
     return InputError(f"this is not valid YAML ({error.problem}). {advice}", file, number + 1)
+
+
+def _stray_tab(lines: list[str], last: int) -> int | None:
+    """The nearest line, up to index `last`, that has a tab where the file otherwise has spaces."""
+    tabbed = [n for n, line in enumerate(lines[: last + 1], 1) if re.match(r" *\t\s*\S", line)]
+    return tabbed[-1] if tabbed and any(line.startswith(" ") for line in lines) else None
 
 
 class _Builder:

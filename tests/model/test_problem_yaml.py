@@ -65,6 +65,7 @@ def test_a_function_of_a_number_is_not_taken_for_a_variable():
         ("maximize: x1\nsubject_to:\n  - x1/0 <= 1", 3, "divides by zero"),
         ("maximize: x1 +\nsubject_to: []", 1, "ends where"),
         ("maximize: x1\nsubject_to: [x1 <= 1", 2, "not valid YAML"),
+        ("maximize: x1\nsubject_to:\n\t- x1 <= 1\n  - x1 <= 2", 4, "Line 3 is indented with a tab"),
         ("maximize: x1\nfree: [x2]", 2, "not a variable"),
         ("maximize: x1\nfree: [x1]\nnonpositive: [x1]", 3, "two different signs"),
         ("maximize: x1 + x2\nvariables: [x1]", 2, '"x2" is used'),
