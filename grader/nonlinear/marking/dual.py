@@ -12,7 +12,7 @@ from grader.nonlinear.marking.judge import Judge
 from grader.nonlinear.marking.lagrangian import Convention, mark_lagrangian
 from grader.nonlinear.problem import NonlinearProblem, Region
 from grader.nonlinear.reading.lagrangian import read_dual_function, read_dual_value, read_minimiser
-from grader.nonlinear.reading.multipliers import read_multipliers
+from grader.nonlinear.reading.multipliers import multiplier_aliases, read_multipliers
 from grader.nonlinear.solver.dual import DualSolution, neat, stationary_point_of
 from grader.nonlinear.wording import kuhn_tucker_lagrangian, words
 
@@ -32,6 +32,7 @@ def mark_dual(judge: Judge, problem: NonlinearProblem, key: DualSolution) -> Non
 
     held = max(conventions, key=agreement)
     theirs = versions[held]
+    dual = dual or judge.find(theirs.function, multiplier_aliases(key.names, variables))
     right = held.side * (problem.cost + held.terms(key.names, constraints))
     lagrangian = right if wrong is None else wrong
     own = (

@@ -59,6 +59,11 @@ class Judge:
         gap = sp.expand(given.value - expected).as_coefficients_dict()
         return all(abs(size) < rational(given.precision) for size in gap.values())
 
+    def find(self, expected: Expr, known: Mapping[str, Expr] | None = None) -> GivenFormula | None:
+        """The formula, if the work has it under a label that we do not know, or under none."""
+        found = self.answers.unlabelled(known)
+        return next((given for given in found if self.agrees(given, expected)), None)
+
     def right(self, part: str, telling: bool = True) -> None:
         """`telling` unless the answer, such as a zero, would suit many another problem."""
         self.is_this_problem |= telling

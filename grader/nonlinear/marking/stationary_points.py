@@ -15,7 +15,7 @@ from grader.nonlinear.marking.judge import Judge
 from grader.nonlinear.marking.lagrangian import Convention, mark_lagrangian
 from grader.nonlinear.problem import NonlinearProblem
 from grader.nonlinear.reading.claims import Claim, read_claims
-from grader.nonlinear.reading.derivatives import read_equations, read_partials
+from grader.nonlinear.reading.derivatives import read_partials
 from grader.nonlinear.reading.multipliers import read_multipliers
 from grader.nonlinear.reading.values import Entry, Said
 from grader.nonlinear.solver.multipliers import multiplier_names
@@ -98,9 +98,7 @@ class StationaryMarker:
         """Returns the derivatives that the student goes on with."""
         judge, own = self.judge, []
         for x, slope, given in zip(self.variables, true, read_partials(judge.answers), strict=True):
-            if given is None:
-                unlabelled = read_equations(judge.answers)
-                given = next((each for each in unlabelled if judge.agrees(each, slope)), None)
+            given = given or judge.find(slope)
             is_right = judge.formula("gradient", Math(partial_name("f", x)), given, slope)
             own.append(slope if is_right or given is None else given.value)
         return tuple(own)

@@ -1,12 +1,19 @@
 """Numbers, vectors and formulas in a student's work, found by their labels."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from sympy import Expr
 
 from grader.nonlinear.algebra.numbers import Variables
-from grader.nonlinear.reading.labels import POINT, STAR, labelled, last_side, sides_of
+from grader.nonlinear.reading.labels import (
+    POINT,
+    STAR,
+    between_words,
+    labelled,
+    last_side,
+    sides_of,
+)
 from grader.nonlinear.reading.spellings import respelled_lines
 from grader.nonlinear.reading.values import (
     Entry,
@@ -120,6 +127,15 @@ class Answers:
                         raise field.unreadable()
                     return found
         return named
+
+    def unlabelled(self, known: Mapping[str, Expr] | None = None) -> Iterator[GivenFormula]:
+        """Every formula in these names that stands between words or signs of equality."""
+        known = known or self.known
+        for text, line in self.lines:
+            for piece in between_words(text, known):
+                formula = formula_in(piece, known, line)
+                if formula and formula.value.free_symbols:
+                    yield formula
 
     def _formulas_of(self, field: Field, known: Mapping[str, Expr]) -> list[GivenFormula]:
         found = [formula_in(side, known, field.line) for side in sides_of(field.text, known)]

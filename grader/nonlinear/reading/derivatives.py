@@ -12,7 +12,8 @@ from grader.nonlinear.reading.values import Entry, GivenFormula, entries, formul
 from grader.reading.fields import Field
 
 _HESSIAN = re.compile(
-    rf"(?<!\w)(?:H|f''|(?i:hessian|гессе|гессиан)|grad ?(?:\^2|²) ?f){ARGUMENTS} ?[=:]"
+    r"(?<!\w)(?:H|f''|grad ?(?:\^2|²) ?f|(?i:hessian|гессе|гессиан|матрица вторых производных"
+    rf"|matrix of second (?:partial )?(?:derivatives|partials))){ARGUMENTS} ?[=:]"
 )
 _PARTIALS = rf"{GRADIENT}|(?i:derivatives|производные)"
 
@@ -30,16 +31,6 @@ def _partial_labels(variables: Variables) -> list[str]:
 def read_partials(answers: Answers) -> list[GivenFormula | None]:
     """The partial derivatives as formulas."""
     return answers.formulas(_partial_labels(answers.variables), _PARTIALS)
-
-
-def read_equations(answers: Answers) -> list[GivenFormula]:
-    """The left side of each `... = 0`, which is how derivatives appear when they have no label."""
-    found = (
-        formula_in(left, answers.known, line)
-        for text, line in answers.lines
-        for left in re.findall(r"(?:^|[,;:{] ?)([^,;:{=]+)= ?0(?![.,]?\d)", text)
-    )
-    return list(filter(None, found))
 
 
 def read_gradient(answers: Answers) -> Entry | None:
@@ -67,7 +58,7 @@ def _possible_rows(
 ) -> Iterator[list[str]]:
     """`text` follows the label. A remark may follow the matrix, so it is also tried cut short."""
     for side in (text.split("=")[-1], last_side(text.strip(), known)):
-        side = side.strip(" .")
+        side = re.split("[≻≺⪰⪯≽≼]", side)[0].strip(" .")
         if side.startswith("diag"):
             diagonal = entries(side.removeprefix("diag"))
             yield [

@@ -29,6 +29,8 @@ _BREAK = re.compile(r"[(\[{]|[)\]}]|[;⇒→:@]|=>|->|,(?!\d)|(?<!\d),|\. |[^\W\
 _UNFINISHED_SUM = re.compile(r"[\w)] ?[-+*/·] ?[^\W\d]?[\d/.]*$|^-?\d+$")
 _STATEMENT = re.compile(r"[^,;]*[=≈:<>≤≥@]| ?m(?:in|ax)\b")
 _VALUE_THEN_LABEL = re.compile(r"(-?[\d.,/]+|\([^()]*[,;][^()]*\)) [^\W\d]\w*\*?")
+_WORD = re.compile(r"s\.t\.|[^\W\d_⁰¹²³⁴-⁹¼-¾]{2,}|\b[ви]\b")
+_END_OF_FORMULA = re.compile(r"[;:=≈<>≤≥⇒→]|[,.] |\bm(?:ax|in) (?![({])")
 _STARRED_NAME = re.compile(r"[^\W\d](?:\*|\([^\W\d]\*\))")
 
 
@@ -62,6 +64,13 @@ def _end_of_chain(text: str, known: Mapping[str, Expr]) -> int:
         if ends:
             return found.start()
     return len(text)
+
+
+def between_words(text: str, known: Mapping[str, Expr]) -> list[str]:
+    """The pieces that may be formulas. A lone name, as in `x1 = 3`, is a label."""
+    text = _WORD.sub(lambda word: word[0] if is_mathematics(word[0], known) else ";", text)
+    pieces = (piece.strip(" .{") for piece in _END_OF_FORMULA.split(text))
+    return [piece for piece in pieces if piece and piece not in known]
 
 
 def last_side(text: str, known: Mapping[str, Expr]) -> str:

@@ -13,9 +13,11 @@ from grader.nonlinear.reading.multipliers import multiplier_aliases
 from grader.nonlinear.reading.values import Entry, GivenFormula, first_number
 from grader.reading.work import Unreadable
 
-_LAGRANGIAN = rf"(?:[LℒΛФΦ]|F(?= ?\([^()]*λ| ?=[^=;]*x[^=;]*λ)|(?i:lagrangian|лагранжа)){ARGUMENTS}"
+_LAGRANGIAN = (
+    rf"(?:[LℒΛФΦ]|F(?= ?\([^()]*[λμuvm]| ?=[^=;]*x[^=;]*λ)|(?i:lagrangian|лагранжа)){ARGUMENTS}"
+)
 _DUAL_LETTER = r"(?:[hgqdwDθφψωΘϕ]|theta|phi|L\*)"
-_OF_MULTIPLIERS = r"\([^()*=]*[λμνlyu]\d?\)"
+_OF_MULTIPLIERS = r"\([^()*=]*[λμνlyuvm]\d?\)"
 _DUAL_FUNCTION = (
     rf"{_DUAL_LETTER}(?:{_OF_MULTIPLIERS})?|L\((?:x\*?\(λ\)[,;] ?)?λ\)"
     r"|(?i:dual function|двойственная функция)"

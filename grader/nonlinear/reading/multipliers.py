@@ -13,7 +13,7 @@ from grader.nonlinear.reading.labels import NOTHING, STAR, labelled, last_side
 from grader.nonlinear.reading.spellings import TextLine
 from grader.nonlinear.reading.values import Entry, Given, formula_in, numbers_in
 
-_LETTERS = "λμνlyu"
+_LETTERS = "λμνlyuvm"
 _WORD = r"(?i:multipliers?|множител[ьи])"
 
 

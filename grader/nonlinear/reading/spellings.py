@@ -16,7 +16,7 @@ class TextLine(NamedTuple):
 
 
 _PLAIN = MINUS_SIGNS | str.maketrans("₀₁₂₃₄₅₆₇₈₉∗′’∂𝜆", "0123456789*''dλ")
-_IS = r"(?:is|are|equals|равн[оаы]|равен)"
+_IS = r"(?:is|are|equals|comes (?:to|out as|out to)|равн[оаы]|равен|составляет)"
 _NUMBER_FOLLOWS = r"(?=-?(?:\d|sqrt|√))"
 _SPELLINGS = (
     # Symbols
@@ -38,9 +38,12 @@ _SPELLINGS = (
     (r"(?i)\b(value|значение) (?:of the dual(?: problem)?|двойственной задачи)", r"\1"),
     (r"(?i)\b(value|значение) (?:of (?:f|the function)\b|(?:целевой )?функции(?: f\b)?)", r"\1"),
     (r"(?i)\b(hessian|множител[ьи]) (?:matrix|Лагранжа)", r"\1"),
+    (r"(?i)\b(?:value (?:there|here)|(?:function|f) takes(?: the value)?)", "value"),
+    (r"(?i)(?<=with )objective(?= -?\d)", "value"),
     # Words in place of an equals sign
+    (rf"(?i)(?:^|(?<=\. ))(m(?:in|ax)imum|м(?:ин|акс)имум) {_NUMBER_FOLLOWS}", r"\1 = "),
     (rf"(?:\b{_IS}|(?<=значение )|(?<=value )|(?<=imum )of) ?{_NUMBER_FOLLOWS}", "= "),
-    (r"(?<=\)),? (?:and|и) = ", ", value = "),
+    (r"(?<=[\d)]),? (?:and|и|(?:and|where) it) = ", ", value = "),
     (r"(?i)\b(lagrangian|dual function) is ", r"\1 = "),
     (r"(?i)\b(?:multiplier|множитель) (\d) ?[=:]", r"λ\1 ="),
     (rf"(?i)\b(multipliers?|множител[ьи]) {_NUMBER_FOLLOWS}", r"\1 = "),
