@@ -7,6 +7,7 @@ from fractions import Fraction
 import pytest
 
 import grader
+from grader.content.text import say
 from grader.marking.tableaux.run import mark_run
 from grader.marking.terms import Terms
 from grader.methods.style import Style
@@ -169,6 +170,25 @@ def test_the_answer_may_come_first():
 def test_scores(parts, found, score):
     marks = check(*parts)
     assert (kinds(marks), marks["score"]) == (found, score), marks
+
+
+WRONG_ROW = HEAD + "x2 1 1 1 0 0 9\nx4 -2 0 -1 1 0 -6\nx5 2 0 1 0 1 12\nz 1 0 2 0 0 18"
+
+
+@pytest.mark.parametrize(
+    ("parts", "note"),
+    [
+        ((T0, WRONG_ROW), "dead-end"),
+        ((T0, T1.replace("z -3", "z 3"), "Answer: x2 = 3, z = 6"), "spared"),
+        ((T0, T1.replace("1 1 6", "1 1 7"), T2, ANSWER), None),
+        ((T0, T1), None),
+    ],
+)
+def test_feedback_says_why_steps_earned_nothing_where_no_finding_does(parts, note):
+    marks = grader.check(grader.parse_problem(EXAMPLE), "\n\n".join(parts))
+    said = [getattr(block, "text", None) for block in marks.shown]
+    notes = [name for name in ("dead-end", "spared") if say(f"marking.{name}") in said]
+    assert notes == ([note] if note else [])
 
 
 def test_an_objective_row_that_changes_sign_is_one_mistake():

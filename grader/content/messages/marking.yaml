@@ -228,6 +228,12 @@ no-point:
 no-value:
   en: The answer does not give the objective's value.
   ru: В ответе не указано значение целевой функции.
+dead-end:
+  en: The work ends before the problem is solved. The steps that remain, and the answer, earn nothing.
+  ru: Решение не доведено до конца. За оставшиеся шаги и за ответ баллы не начислены.
+spared:
+  en: The mistake made the solution shorter than it should be. The pivots that it saved earn nothing.
+  ru: Из-за ошибки решение оказалось короче, чем должно быть. За невыполненные шаги баллы не начислены.
 carried:
   en: The cells marked as carried follow correctly from your own earlier numbers, and lose no further marks.
   ru: Отмеченные как следствие числа верно получены из ваших предыдущих; баллы за них повторно не снимаются.

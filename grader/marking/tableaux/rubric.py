@@ -7,6 +7,8 @@ covered. So neither a repeated tableau nor a detour can raise a score.
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
+from grader.content.blocks import Block, Paragraph
+from grader.content.text import say
 from grader.marking.marks import Finding
 from grader.marking.tableaux.answer import Truth
 from grader.marking.tableaux.ending import Ending
@@ -66,6 +68,14 @@ def score(
     working = max(weights["setup"] + weights["steps"] * progress - lost, least)
     earned = working + _for_ending(ending, weights)
     return earned if progress or not weights["steps"] else min(earned, BARE_ANSWER)
+
+
+def why_unearned(run: Run, ending: Ending, truth: Truth) -> list[Block]:
+    """A note on steps that earn nothing, where no finding says that they are absent."""
+    if not ending.finished:
+        return [] if ending.findings else [Paragraph(say("marking.dead-end"), "note")]
+    is_spared = run.mistakes and not run.lapses and _progress(run, ending, truth) < ONE
+    return [Paragraph(say("marking.spared"), "note")] if is_spared else []
 
 
 def _deduction(finding: Finding) -> str | None:

@@ -70,12 +70,16 @@ def mark_run(problem: Problem, work: Work, terms: Terms) -> Marks:
         findings = findings_of(run, terms)
     if terms.escape_cycle and not run.cycled and not findings and truth.solution.cycle:
         findings = [Finding("missing", say("marking.no-cycle"), "no-cycle", run.stages[-1].step)]
-    answer = said.text if said else ""
+
+    def shown() -> list[Block]:
+        marked = shown_run(run, findings, ending.findings, said.text if said else "")
+        return [*notes, *marked, *rubric.why_unearned(run, ending, truth)]
+
     return Marks(
         rubric.score(run, findings, ending, truth, terms.weights),
         (*findings, *ending.findings),
         tuple(carried_cells(run)),
-        shown=Later(lambda: notes + shown_run(run, findings, ending.findings, answer)),
+        shown=Later(shown),
     )
 
 
