@@ -6,6 +6,7 @@ import os
 import re
 import subprocess
 import sys
+import tomllib
 import zipfile
 
 import pytest
@@ -37,6 +38,11 @@ def command(tmp_path):
 def test_json_is_what_the_function_returns(command):
     printed = json.loads(command("solve", "problem.yaml", "--format", "json").stdout)
     assert printed == grader.solve(grader.parse_problem(PROBLEM)).to_dict()
+
+
+def test_the_version_is_the_projects(command):
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
+    assert command("--version").stdout == f"lp-grader {project['version']}\n"
 
 
 def test_solving_loads_no_heavy_library_and_prints_russian_anywhere(command):
