@@ -267,6 +267,11 @@ def test_branching_on_a_whole_variable_is_named():
     assert diagnoses(check(WORK + extra + ANSWER)) == ["whole-variable"]
 
 
+def test_a_vague_dismissal_is_not_charged_as_a_claim_of_infeasibility():
+    work = WORK.replace("x1 = 4, x2 = 1, z = 37; integer", "impossible to beat node 6")
+    assert check(work + ANSWER).status == "needs_review"
+
+
 def test_repeated_nodes_do_not_raise_a_score():
     slipped = WORK.replace("z = 41", "z = 42")
     assert check(slipped + NODES[1] * 9 + ANSWER).score == check(slipped + ANSWER).score

@@ -12,8 +12,9 @@ from grader.marking.terms import Terms
 from grader.model.numbers import ZERO
 from grader.model.problem import Problem, Vector, vector
 from grader.reading.answers.node_headings import ROOT
+from grader.reading.answers.node_phrases import TypedBound
 from grader.reading.answers.points import unreadable
-from grader.reading.answers.tree import TypedBound, TypedNode
+from grader.reading.answers.tree import TypedNode
 from grader.reading.numbers import Written
 from grader.reading.work import Unreadable
 from grader.solver.branch_and_bound import (
@@ -92,13 +93,13 @@ def _sign_of_values(problem: Problem, typed: list[TypedNode]) -> int:
     lead = 0
     for node in typed:
         if node.value and node.coordinates:
-            point = [number.value for number in _written_point(problem, node)]
+            point = [number.value for number in written_point(problem, node)]
             agreement = node.value.value * problem.value(point)
             lead += (agreement > 0) - (agreement < 0)
     return -1 if lead < 0 else 1
 
 
-def _written_point(problem: Problem, typed: TypedNode) -> list[Written]:
+def written_point(problem: Problem, typed: TypedNode) -> list[Written]:
     """A variable that is not mentioned is nonbasic."""
     return [typed.coordinates.get(j, Written(ZERO)) for j in range(len(problem.variables))]
 
@@ -121,16 +122,20 @@ class Tree:
 
     def _place(self, typed: TypedNode) -> None:
         if self._bounds(typed, self.root):
-            if typed.unread and not typed.is_solved:
-                raise unreadable(typed.line)
             self._keep(self._best_placed(typed))
-        elif len(self.by_box) == 1 and typed.is_solved:
+        elif len(self.by_box) == 1 and typed.is_solved and not self._is_root_named(typed):
             self.root = self._keep(self._node(typed, None))
         elif typed.is_solved and typed.name != ROOT:
             raise unreadable(typed.line)
         elif len(self.by_box) == 1:
             self.by_name[typed.name] = self.root
             self.root.typed.unread |= typed.unread
+
+    def _is_root_named(self, later: TypedNode) -> bool:
+        """Whether the root is solved under another number, so that `later` is some other node."""
+        name = self.root.typed.name
+        has_other_name = name not in (None, ROOT, later.name) and later.name not in (None, ROOT)
+        return has_other_name and self.root.status is not None
 
     def _keep(self, node: OwnNode) -> OwnNode:
         old = self.by_box.get(node.box)
@@ -218,7 +223,7 @@ class Tree:
         problem, typed, truth = self.problem, node.typed, node.truth
         drift = ZERO
         if typed.coordinates:
-            written = _written_point(problem, typed)
+            written = written_point(problem, typed)
             node.point = meant(written, truth.points, self.terms)
             node.value, drift = problem.value(node.point), drift_of(problem.c, written)
             is_inside = with_bounds(problem, node.box).is_feasible(node.point)

@@ -4,6 +4,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 from grader.content.text import say
+from grader.marking.branching.doubts import Doubts
 from grader.marking.branching.findings import (
     left_open,
     side_left_out,
@@ -17,6 +18,7 @@ from grader.marking.parts import Scorecard
 from grader.marking.terms import BARE_ANSWER, Terms
 from grader.model.numbers import ONE, ZERO
 from grader.model.problem import Problem, Vector
+from grader.reading.answers.conclusion import Conclusion
 from grader.reading.answers.points import unreadable
 from grader.reading.answers.tree import read_tree, tree_conclusion
 from grader.reading.work import Unreadable, Work
@@ -43,6 +45,7 @@ class _Marker:
         self.solution = branch_and_bound.solve(problem, "dantzig")
         self.typed = read_tree(work, problem.variables)
         self.tree = Tree(problem, self.typed, terms)
+        self.doubts = Doubts(self.tree, work)
         self.card = Scorecard(work, {**WEIGHTS, **terms.weights})
         self.best = self._incumbent()
         self.undone = 0  # nodes that the student should have gone on to solve
@@ -55,29 +58,36 @@ class _Marker:
         if root.status is None:
             what = say("tree.what-root" if has_work else "tree.what-nodes")
             self.card.missing("relaxations", what)
+        for node in self.tree.nodes:
+            if node.typed.unread and node.status is None and not self._is_needless_leaf(node):
+                raise unreadable(node.typed.line)
         for node in self.tree.nodes if has_work else ():
             self._judge_relaxation(node)
             self._judge_branch(node)
             self._judge_closing(node)
-        self._refuse_if_half_read()
-        self._weigh_against_the_key()
         conclusion = tree_conclusion(self.work, self.typed, self.problem.variables)
+        if self.undone or root.status is None:
+            self.doubts.about_missing_nodes()
+        if (self.undone or len(self.card.findings) > 1) and self._is_optimum(conclusion):
+            self.doubts.about_gaps_before_right_answer()
+        self._weigh_against_the_key()
         # A search that was given up before any integer point does not show that there is none.
         follows = has_work and self.card.findings and (self.best.points or not self.undone)
         own = [self.best] if follows else []
         credit_answer(self.card, conclusion, self.solution, self.terms, own)
         return self.card.marks(ONE if has_work and not self._is_another_problem() else BARE_ANSWER)
 
+    def _is_optimum(self, said: Conclusion | None) -> bool:
+        best = self.solution.value
+        return bool(said and said.value and best is not None and said.value.matches(best))
+
     def _is_another_problem(self) -> bool:
         """The first relaxation is wrong, and so are most of the others."""
         right = [node.fault is None for node in self.tree.nodes if node.status == "optimal"]
         return self.tree.root.fault is not None and 2 * sum(right) < max(1, len(right))
 
-    def _refuse_if_half_read(self) -> None:
-        """A node with two results may be two nodes, one of them taken for missing or wrong."""
-        for node in self.tree.nodes:
-            if node.typed.second_result and (node.fault or self.undone):
-                raise unreadable(node.typed.second_result)
+    def _is_needless_leaf(self, node: OwnNode) -> bool:
+        return not node.children and self._needs_no_search(node)
 
     def _whole_points(self, node: OwnNode) -> list[Vector]:
         known = node.points if node.status == "optimal" else []
@@ -101,6 +111,7 @@ class _Marker:
 
     def _judge_relaxation(self, node: OwnNode) -> None:
         if node.fault:
+            self.doubts.about_result(node)
             finding = wrong_relaxation(self.problem, node, self.tree.sign)
             credit = Fraction(1, 2) if node.fault == "value" else ZERO
             self._charge("relaxations", node, finding, credit)
@@ -131,6 +142,8 @@ class _Marker:
         elif node.fault and node.truth.status == "infeasible":
             self.card.right("pruning")
         else:
+            if node.status is None:
+                self.doubts.about_unsolved(node)
             self.undone += 2 if node.status else 1
             self._charge("pruning", node, left_open(node, self.best.value))
 
@@ -159,6 +172,7 @@ class _Marker:
             return
         sides = [child.added[0] for child in node.children]
         if not any(side.opposite() in sides for side in sides):
+            self.doubts.about_side(node, sides[0].opposite())
             self.undone += 1
             self._charge("pruning", node, side_left_out(self.problem, node, sides[0].opposite()))
 

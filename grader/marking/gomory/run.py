@@ -8,7 +8,7 @@ from grader.content.text import Math, listed, say
 from grader.layouts.growing import first_taller, growing_tableaux, tidied, without_last_row
 from grader.layouts.written import Guess, WrittenTableau
 from grader.marking.gomory.cut_rows import exact_tableaux
-from grader.marking.gomory.cutting import CutRun
+from grader.marking.gomory.follow import CutRun
 from grader.marking.marks import Finding, Marks
 from grader.marking.tableaux import rubric
 from grader.marking.tableaux.answer import Optimum, Truth, judge_optimum

@@ -39,7 +39,9 @@ def judge_lines(paper: Paper) -> Lines:
         attempts = [line for line in unmatched if line.number == number] or [
             line for line in unmatched if line.number is None and _points_on(row, line, terms)
         ]
-        if any(_points_on(row, line, terms) == 2 for line in given):
+        if any(_points_on(row, line, terms) == 2 for line in given) or (
+            not attempts and _is_mentioned(paper, row)
+        ):
             right += 1
             card.right("lines")
         elif attempts:
@@ -60,6 +62,12 @@ def _is_on(row: Constraint, point: list[Written], terms: Terms) -> bool:
 
 def _points_on(row: Constraint, line: Boundary, terms: Terms) -> int:
     return sum(_is_on(row, point, terms) for point in line.points)
+
+
+def _is_mentioned(paper: Paper, row: Constraint) -> bool:
+    """Two points on the line, wherever prose gives them."""
+    points = {tuple(corner.point) for corner in paper.drawing.corners if not corner.claimed}
+    return sum(_is_on(row, list(point), paper.terms) for point in points) > 1
 
 
 def _charge_wrong_line(paper: Paper, number: int, line: Boundary) -> Constraint:

@@ -4,6 +4,7 @@ from fractions import Fraction
 
 from grader.content.text import say
 from grader.marking.final_answer import Result, credit_answer
+from grader.marking.graphical.doubts import refuse_if_misread
 from grader.marking.graphical.lines import Lines, judge_lines
 from grader.marking.graphical.objective import (
     Values,
@@ -20,8 +21,8 @@ from grader.marking.parts import Scorecard
 from grader.marking.terms import BARE_ANSWER, Terms
 from grader.model.numbers import ONE
 from grader.model.problem import Problem
-from grader.reading.answers.drawing import drawing_conclusion, read_drawing
-from grader.reading.answers.points import unreadable
+from grader.reading.answers.drawing import read_drawing
+from grader.reading.answers.drawing_answer import drawing_conclusion
 from grader.reading.work import Unreadable, Work
 from grader.solver import graphical
 from grader.solver.solution import Solution
@@ -55,7 +56,10 @@ def mark_drawing(problem: Problem, work: Work, terms: Terms, every_vertex: bool 
     credit_answer(card, conclusion, solution, terms, _own_results(solution, region, values))
     if solution.ray and conclusion and conclusion.status == "unbounded":
         judge_ray(paper, solution.ray, region.drawn)
-    _refuse_if_half_read(paper, region, work)
+    lines_of_numbers = sum(any(map(str.isdigit, line.text)) for line in work)
+    if not (region.listed or drawing.boundaries) and lines_of_numbers > MAX_ANSWER_LINES:
+        raise Unreadable(say("answers.nothing-found"))
+    refuse_if_misread(paper, region, Result.of(solution))
     return card.marks(ONE if _is_own_work(problem, lines, region, values) else BARE_ANSWER)
 
 
@@ -79,15 +83,6 @@ def _own_results(solution: Solution, region: Region, values: Values) -> list[Res
     if values.best and region.found >= HALF and own.status == "optimal":
         results.append(values.best)
     return results
-
-
-def _refuse_if_half_read(paper: Paper, region: Region, work: Work) -> None:
-    """Before charging for something left out, make sure that it was not merely overlooked."""
-    lines_of_numbers = sum(any(map(str.isdigit, line.text)) for line in work)
-    if not (region.listed or paper.drawing.boundaries) and lines_of_numbers > MAX_ANSWER_LINES:
-        raise Unreadable(say("answers.nothing-found"))
-    if paper.drawing.unread and any(finding.kind == "missing" for finding in paper.card.findings):
-        raise unreadable(paper.drawing.unread[0])
 
 
 def _is_own_work(problem: Problem, lines: Lines, region: Region, values: Values) -> bool:

@@ -9,7 +9,7 @@ from grader.content.problems import coordinates, symbol
 from grader.content.text import Math, Message, Value, catalogue, listed, say
 from grader.marking.marks import Carried, Finding
 from grader.marking.parts import quoted
-from grader.marking.revised.iterating import RevisedRun
+from grader.marking.revised.follow import RevisedRun
 from grader.marking.revised.quantities import Entry, OwnIteration, Slip
 from grader.marking.rewording import reworded
 from grader.marking.tableaux.assumptions import spelled

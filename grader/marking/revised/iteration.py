@@ -92,9 +92,6 @@ class IterationJudge(QuantityJudge):
         costs = self._vector("costs", [self.costs], ZERO)
         routes = [combined(costs, self.own.inverse), combined(self.costs, true)]
         cells = self._cells("multipliers", self.size)
-        if cells is None and self.typed.multipliers:
-            given = {int(each.name) - 1: each.number for each in self.typed.multipliers}
-            cells = [given.get(row) for row in range(self.size)]
         multipliers = routes[0]
         if cells:
             multipliers = self._judged("multipliers", cells, routes, self._spread(self.costs))

@@ -92,7 +92,8 @@ class QuantityJudge:
     def _cells(self, item: str, count: int) -> Cells | None:
         typed = self.typed.items.get(item)
         if typed is None:
-            return None
+            given = {each.name: each.number for each in self.typed.one_by_one(item)}
+            return [given.get(str(row + 1)) for row in range(count)] if given else None
         if is_identity(typed.text):
             return [Written(Fraction(index % (self.size + 1) == 0)) for index in range(count)]
         numbers = numbers_in(typed.text, count)

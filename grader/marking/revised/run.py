@@ -7,8 +7,13 @@ from grader.content.blocks import Paragraph
 from grader.content.text import say
 from grader.marking.marks import Finding, Marks
 from grader.marking.parts import quoted
+from grader.marking.revised.doubts import (
+    refuse_doubtful_slips,
+    refuse_unread_answer,
+    refuse_unread_vectors,
+)
 from grader.marking.revised.findings import about_iterations, carried_entries, shown_work, slips_in
-from grader.marking.revised.iterating import RevisedRun
+from grader.marking.revised.follow import RevisedRun
 from grader.marking.revised.quantities import OwnIteration
 from grader.marking.tableaux import rubric
 from grader.marking.tableaux.answer import Truth
@@ -25,8 +30,6 @@ from grader.reading.answers.conclusion import (
     read_conclusion,
 )
 from grader.reading.answers.iterations import TypedIteration, read_iterations
-from grader.reading.answers.matrices import numbers_in
-from grader.reading.answers.points import unreadable
 from grader.reading.work import Unreadable, Work
 from grader.solver.revised import System, completed, starting_signs
 
@@ -50,7 +53,11 @@ def mark_iterations(problem: Problem, work: Work, terms: Terms) -> Marks:
     run = followed.run
     ending = judge_ending(run, said, truth, terms.escape_cycle)
     if run.lapses or not ending.finished:
-        _refuse_if_half_read(iterations)
+        refuse_unread_vectors(iterations)
+    if ending.finished and not (said and said.value):
+        refuse_unread_answer(iterations[-1], truth.solution.value)
+    is_answer_right = said is not None and not judge_bare_answer(said, truth).findings
+    refuse_doubtful_slips(iterations, followed.own, is_answer_right)
     findings = [*slips_in(followed, terms), *findings_of(run, replace(terms, method=None))]
     if terms.escape_cycle and not run.cycled and not findings and truth.solution.cycle:
         findings.append(
@@ -114,13 +121,3 @@ def _on_another_problem(work: Work, said: Conclusion | None, truth: Truth, terms
     finding = Finding("setup", say("revised.other-problem"), "other-problem", 0)
     shown = (quoted(work), Paragraph(finding.message, "mistake"))
     return Marks(rubric.score_without_steps(ending, terms.weights), (finding,), shown=shown)
-
-
-def _refuse_if_half_read(iterations: list[TypedIteration]) -> None:
-    """Before charging for something left out, make sure that it was not under another label."""
-    for typed in iterations:
-        read = typed.lines_read()
-        for line in typed.lines:
-            _, equals, value = line.text.rpartition("=")
-            if equals and line.number not in read and len(numbers_in(value) or ()) > 1:
-                raise unreadable(line)

@@ -6,10 +6,11 @@ Much of such work is prose. What is plainly put forward as a vertex, a line or t
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from grader.model.numbers import ONE, ZERO
-from grader.reading.answers.conclusion import ANSWER, Conclusion
+from grader.reading.answers import drawing_words as words
+from grader.reading.answers.conclusion import ANSWER
 from grader.reading.answers.point_tables import PointTables
 from grader.reading.answers.points import (
     NUMBER,
@@ -20,60 +21,10 @@ from grader.reading.answers.points import (
     tidy,
     unreadable,
 )
-from grader.reading.answers.prose import find_conclusion
-from grader.reading.fields import fold
 from grader.reading.numbers import Written, read_number
-from grader.reading.work import Line, Unreadable, Work
+from grader.reading.work import Line, Work
 
 MAX_POINTS = 500
-
-_GRADIENT = r"grad|∇|градиент|нормал|\bnormal\b|(?:vector|вектор) [cсn]\b"
-_RAY = r"\bray\b|\bdirection\b|\bлуч[ае]?\b|направлени"
-_VERTEX = r"vert(?!ical)[ei]|corner|extreme p|вершин|углов|крайн\w+ точ"
-_LINE = r"\blines?\b|constraint|boundar|\bпрям|ограничени|\bl ?\d+ ?:"
-_TEST = r"\btest|пробн|контрольн"
-# A clause is about the first of these that it names.
-_TOPICS = {
-    "aside": re.compile(rf"level|iso-?(?:profit|cost)|уровня|{_TEST}"),
-    "gradient": re.compile(_GRADIENT),
-    "ray": re.compile(_RAY),
-    "vertex": re.compile(_VERTEX),
-    "line": re.compile(_LINE),
-}
-_NEW_CLAUSE = re.compile(
-    rf"[;,.] (?=(?:line|прямая) \d+ ?:|(?:{_GRADIENT}|{_RAY})[^(]{{0,20}}\()"
-    rf"|(?<=[^\d])\. (?=[^.(]{{0,40}}(?:{_VERTEX}))"
-)
-
-# What stands just before a point may say what it is, whatever its clause is about.
-_IS_TEST_POINT = re.compile(rf"(?:{_TEST})[^,;]{{0,20}}$")
-_IS_GRADIENT = re.compile(
-    rf"(?:{_GRADIENT})\S*(?:[^,;.]{{0,40}}(?:[=:]|\bis|равен)|(?: \S{{1,2}})?) ?$"
-)
-_IS_RAY = re.compile(rf"(?:{_RAY}|\balong\b|вдоль)[^,;.]{{0,20}}$|\+ ?[tλα] ?[*·]? ?$")
-
-_AT = r"(?:at|for|when|при|в точке|в вершине)"
-_NAME = r"[^\W\d]\d?"
-_LIST_ITEM = re.compile(rf"\W*(?:\d+[.)] )?(?:(?:point|точка|{_AT}) )?(?:\w\d?|[zf]\(\w\))?\W*")
-_VALUE_FIRST = re.compile(rf"\W*[zfwl] ?= ?{NUMBER},? {_AT} (?:{_NAME})? ?")
-_VALUE = re.compile(
-    r" ?(?::|->|,|- )? ?(?:gives |yields |дает )?"
-    r"(?:(?![xy] ?=)(?:[^\W\d]{1,20}(?: [^\W\d]{1,20})?)? ?= ?)?"  # `cost =`
-    r"(?:[-+*·×/(). \d]+= ?)*"  # `3(4) + 5(3) =`
-    rf"({NUMBER})(?! ?[-+*·×(] ?[-\d(]| ?[)=]| ?[<>]=|[a-z])"
-)
-_VALUE_LIST = re.compile(
-    rf"(?:\b[zfwl]|values?|значения[^:=\d]*)(?: ?[:=] ?| )({NUMBER}(?:(?:[,;]? ){NUMBER})+)\.?$"
-)
-_REJECTED = re.compile(
-    r"infeasible|outside|violat|\bfail|not (?:feasible|satisf|in\b|a\b)"
-    r"|недопустим|неверно|\bвне\b|\bне (?!огран)"
-)
-_NONE = re.compile(r"\b(?:none|no|empty|нет|отсутств\w+|пуст\w*)\b|∅|: ?-+$")
-_GARBLED = re.compile(rf": ?(?:\((?=[^)]*\d)[^)]*[,;]|{NUMBER}[,;] ?{NUMBER})")
-_NUMBERED = re.compile(
-    r"(?:line|constraint|прямая|ограничение|^\W*l|^) ?[(№#]? ?(\d{1,3})\)?[:.) ]"
-)
 
 
 @dataclass
@@ -102,7 +53,6 @@ class Drawing:
     says_no_corners: bool = False
     gradients: list[Pair] = field(default_factory=list)
     rays: list[Pair] = field(default_factory=list)
-    unread: list[Line] = field(default_factory=list)  # working from which nothing was taken
 
 
 def read_drawing(work: Work, variables: Sequence[str]) -> Drawing:
@@ -111,32 +61,6 @@ def read_drawing(work: Work, variables: Sequence[str]) -> Drawing:
         if line.cells:
             reader.read(line)
     return reader.drawing
-
-
-def drawing_conclusion(work: Work, drawing: Drawing, variables: Sequence[str]) -> Conclusion | None:
-    """The answer. It may only name a vertex or an edge, whose numbers stand above."""
-    try:
-        said = find_conclusion(work, variables)
-    except Unreadable:
-        line = [line for line in work if ANSWER.match(line.text)][-1]
-        if re.search(r"\d", line.text) or not _vertices_named(line.text, drawing):
-            raise
-        said = Conclusion("optimal", None, None, line.number, line.text)
-    if said is None or said.status != "optimal":
-        return said
-    same = [corner for corner in drawing.corners if corner.point == said.point]
-    named = same if said.point else _vertices_named(said.text, drawing)
-    if not named:
-        return said
-    value = said.value or next((corner.value for corner in named if corner.value), None)
-    return replace(said, point=[*named[0].point], value=value)
-
-
-def _vertices_named(text: str, drawing: Drawing) -> list[Pair]:
-    """`C`, or the edge `BC`. A sentence may also begin with the word `A`, or the Russian `В`."""
-    words = re.findall(r"\b(?:[A-ZА-Я]\d?){1,2}\b(?! ?[(=*])(?<!^[AВ])", text)
-    names = [_latin(name.casefold()) for word in words for name in re.findall(r"\w\d?", word)]
-    return [corner for name in names for corner in drawing.corners if corner.name == name]
 
 
 class _Reader:
@@ -151,6 +75,7 @@ class _Reader:
             rf"(?:^|[:)]|\bso) ?(?:({first})|{second}) ?= ?({NUMBER})"
             r"(?:\W*$|\D*(?:vertical|horizontal|parallel|вертикал|горизонтал|параллел))"
         )
+        self.above = ""  # the line before
         self.tables = PointTables(variables)
         self.drawing = Drawing()
         self.section = ""  # what the last heading announced: "line", "vertex" or "answer"
@@ -161,14 +86,18 @@ class _Reader:
             self.section = "answer"
         row = self.tables.as_text(line, among_vertices=self.section == "vertex")
         text = self.named_point.sub(_bracketed, tidy(line.text) if row is None else row)
-        known = self._facts()
-        for clause in _NEW_CLAUSE.split(text):
+        self._point_over_two_lines(text, line)
+        for clause in words.NEW_CLAUSE.split(text):
             self._clause(clause, line)
         self._values_apart(text, line)
-        if self._facts() == known and self._is_working(text):
-            self.drawing.unread.append(line)
         if self._facts() > MAX_POINTS:
             raise unreadable(line)
+
+    def _point_over_two_lines(self, text: str, line: Line) -> None:
+        """Solving two equations ends in one coordinate, and then the other."""
+        joined, self.above = self.named_point.search(f"{self.above}, {text}"), text
+        for point in points_in(_bracketed(joined), 2) if joined else ():
+            self.drawing.corners.append(Pair(point.coordinates, line.number, claimed=False))
 
     def _facts(self) -> int:
         drawing = self.drawing
@@ -176,21 +105,12 @@ class _Reader:
         corners = sum(1 + bool(corner.value) for corner in drawing.corners)
         return len(drawing.boundaries) + corners + vectors
 
-    def _is_working(self, text: str) -> bool:
-        """Numbers, other than in the answer or in a copy of the problem."""
-        numbers = len(re.findall(rf"(?<![\w.]){NUMBER}", text))
-        is_calculation = "=" in text or numbers > len(re.findall(r"[^\W\d]{2,}", text))
-        is_aside = self.section == "answer" or self.variable.search(text) or "(" in text
-        return numbers > 1 and is_calculation and not is_aside
-
     def _begin(self, section: str) -> None:
         if self.section != "answer":
             self.section, self.on_line = section, []
 
     def _clause(self, text: str, line: Line) -> None:
-        named = [(m.start(), topic) for topic, key in _TOPICS.items() if (m := key.search(text))]
-        topic = min(named)[1] if named else ""
-        every = list(points_in(text, 2))
+        topic, every = words.topic_of(text), list(points_in(text, 2))
         points = self._without_labelled(text, every, line)
         if not every:
             self._heading(topic, text, line)
@@ -209,26 +129,26 @@ class _Reader:
         others = []
         for point, lead in zip(points, _leads(text, points), strict=True):
             is_origin = not any(number.value for number in point.coordinates)
-            if _IS_GRADIENT.search(lead) and not is_origin:
+            if words.IS_GRADIENT.search(lead) and not is_origin:
                 self.drawing.gradients.append(Pair(point.coordinates, line.number))
-            elif _IS_RAY.search(lead):
+            elif words.IS_RAY.search(lead):
                 self.drawing.rays.append(Pair(point.coordinates, line.number))
-            elif not _IS_TEST_POINT.search(lead):
+            elif not words.IS_TEST_POINT.search(lead):
                 others.append(point)
-                if _TOPICS["gradient"].search(text[: point.start]):
+                if words.TOPICS["gradient"].search(text[: point.start]):
                     mention = Pair(point.coordinates, line.number, claimed=False)
                     self.drawing.gradients.append(mention)
         return others
 
     def _heading(self, topic: str, text: str, line: Line) -> None:
-        is_numbered_equation = bool(_NUMBERED.match(text) and self.equation.search(text))
+        is_numbered_equation = bool(words.NUMBERED.match(text) and self.equation.search(text))
         upright = self.upright.search(text)
         if upright and (topic == "line" or (not topic and is_numbered_equation)):
             self._upright(upright, text, line, claimed=topic == "line")
-        elif topic == "vertex" and _NONE.search(text):
+        elif topic == "vertex" and words.NONE.search(text):
             self.drawing.says_no_corners = True
         elif topic in ("vertex", "line"):
-            if _GARBLED.search(text):
+            if words.GARBLED.search(text):
                 raise unreadable(line)
             self._begin(topic)
         elif not topic and self.section != "vertex" and self._is_slanting_line(text):
@@ -251,27 +171,31 @@ class _Reader:
     def _is_boundary(self, topic: str, lead: str) -> bool:
         if topic:
             return topic == "line"
-        numbered = self.section != "vertex" and _NUMBERED.match(lead)
+        numbered = self.section != "vertex" and words.NUMBERED.match(lead)
         return bool(numbered or self.equation.search(lead) or (self.section == "line" and not lead))
 
     def _boundary(
         self, lead: str, points: list[list[Written]], line: Line, claimed: bool = True
     ) -> None:
-        number = _NUMBERED.search(lead)
+        number = words.NUMBERED.search(lead)
         boundary = Boundary(int(number[1]) if number else None, points, line.number, claimed)
         self.drawing.boundaries.append(boundary)
 
     def _corners(self, topic: str, text: str, points: list[Point], line: Line) -> None:
         leads = _leads(text, points)
         tails = [*leads[1:], text[points[-1].end :]]
-        values_first = _VALUE_FIRST.search(leads[0]) is not None
-        values = [*map(objective_value, leads)] if values_first else [*map(_value_after, tails)]
-        if len(points) > 1 and _VALUE_LIST.search(tails[-1]):
+        values_first = words.VALUE_FIRST.search(leads[0]) is not None
+        values = (
+            [*map(objective_value, leads)] if values_first else [*map(words.value_after, tails)]
+        )
+        if len(points) > 1 and words.VALUE_LIST.search(tails[-1]):
             values[-1] = None
-        claimed = self._is_vertex_list(topic, leads[0], tails[0]) and not _REJECTED.search(text)
+        claimed = self._is_vertex_list(topic, leads[0], tails[0]) and not words.REJECTED.search(
+            text
+        )
         for point, lead, value in zip(points, leads, values, strict=True):
             self.drawing.corners.append(
-                Pair(point.coordinates, line.number, _name_in(lead), value, claimed)
+                Pair(point.coordinates, line.number, words.name_in(lead), value, claimed)
             )
         if self.section != "vertex" and topic in ("", "line") and len(points) < 3:
             self._may_be_on_line([point.coordinates for point in points], any(values), line)
@@ -279,11 +203,13 @@ class _Reader:
     def _is_vertex_list(self, topic: str, lead: str, tail: str) -> bool:
         if topic:
             return topic == "vertex"
-        if _VALUE_FIRST.fullmatch(lead):
+        if words.VALUE_FIRST.fullmatch(lead):
             return True
         # With no value, it may be a point that a line is drawn through, or that a remark is on.
         is_bare = self.section != "line" and not re.search(r"[^\W\d]{4}", tail)
-        return bool(_LIST_ITEM.fullmatch(lead)) and (is_bare or _value_after(tail) is not None)
+        return bool(words.LIST_ITEM.fullmatch(lead)) and (
+            is_bare or words.value_after(tail) is not None
+        )
 
     def _may_be_on_line(self, points: list[list[Written]], has_value: bool, line: Line) -> None:
         """A line's two points may follow its equation, on lines of their own."""
@@ -293,16 +219,18 @@ class _Reader:
 
     def _values_apart(self, text: str, line: Line) -> None:
         """Values that do not stand beside their points: by name, as a list, or a line below."""
-        corners, latin = self.drawing.corners, _latin(text)
+        corners, latin = self.drawing.corners, words.in_latin(text)
         for corner in corners:
             if corner.name and corner.value is None:
                 name = corner.name
-                label = rf"\b[zfwl] ?(?:\( ?{name} ?\)|_?{name}\b)|(?:^|{_AT} ){name}[:,]? [zfwl]"
+                label = (
+                    rf"\b[zfwl] ?(?:\( ?{name} ?\)|_?{name}\b)|(?:^|{words.AT} ){name}[:,]? [zfwl]"
+                )
                 corner.value = number_after(f"(?:{label})", latin)
         waiting = [corner for corner in corners if corner.claimed and corner.value is None]
         if not waiting or self.section == "answer":
             return
-        if listing := _VALUE_LIST.search(text):
+        if listing := words.VALUE_LIST.search(text):
             values = re.split("[,;]? ", listing[1])
             if len(values) == len(waiting):
                 for corner, value in zip(waiting, values, strict=True):
@@ -320,20 +248,3 @@ def _leads(text: str, points: list[Point]) -> list[str]:
     """What stands before each point, back to the one before."""
     starts = [0, *(point.end for point in points)]
     return [text[start : point.start] for start, point in zip(starts, points, strict=False)]
-
-
-def _name_in(lead: str) -> str:
-    """`C(2, 6)`, or `C = line 2 ∩ line 3 = (2, 6)`."""
-    beside = re.search(rf"(?<!\w)({_NAME}) ?[=:,]? ?$", lead)
-    name = beside or re.match(rf"(?:(?:vertex|point|вершина|точка) )?({_NAME}) ?[-=:(]", lead)
-    return _latin(name[1]) if name else ""
-
-
-def _latin(text: str) -> str:
-    """Vertices named А, В, С in one alphabet are often cited in the other."""
-    return re.sub(r"(?<![а-я])[а-я](?![а-я])", lambda letter: fold(letter[0]), text)
-
-
-def _value_after(tail: str) -> Written | None:
-    unlabelled = _VALUE.match(tail)
-    return objective_value(tail) or (read_number(unlabelled[1]) if unlabelled else None)

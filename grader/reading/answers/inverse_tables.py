@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from grader.reading.answers.iteration_labels import heading_kind
+from grader.reading.answers.iteration_labels import heading_kind, label_kind
 from grader.reading.fields import fold
 from grader.reading.numbers import read_number
 from grader.reading.work import Line, Work
@@ -35,17 +35,30 @@ def unfolded(work: Work, height: int) -> Iterator[Line]:
     while index < len(work):
         heading, below = work[index], work[index + 1 : index + 2 + height]
         table = _under_units(below, height) if units and _names(heading.cells) == units else None
-        table = table or _under_own_name(heading, below[:height], height)
+        table = table or _under_own_name(heading, below, height)
         yield from table.lines if table else [heading]
         index += 1 + (table.rows if table else 0)
 
 
-def _under_own_name(heading: Line, rows: Work, height: int) -> _Table | None:
+def _under_own_name(heading: Line, below: Work, height: int) -> _Table | None:
     if len(heading.cells) < 3 or any(map(read_number, heading.cells)):
         return None
-    kinds = [heading_kind(cell) for cell in heading.cells if cell]
+    kinds, rows = [heading_kind(cell) for cell in heading.cells if cell], below[:height]
     lines = _lines(kinds, rows) if "inverse" in kinds and len(rows) == height > 0 else []
-    return _Table(lines, height) if lines else None
+    if not lines:
+        return None
+    start = [heading_kind(cell) for cell in heading.cells].index("inverse")
+    for row in below[height : height + 1]:
+        numbers = row.cells[start : start + height]
+        is_aligned = len(row.cells) > height + 1 and not row.spans and len(numbers) == height
+        if is_aligned and label_kind(row.cells[0]) in ("multipliers", "value"):
+            return _Table([*lines, _labelled("multipliers", numbers, row)], height + 1)
+    return _Table(lines, height)
+
+
+def _labelled(label: str, entries: Sequence[str], row: Line) -> Line:
+    text = f"{label} = ({'; '.join(entries)})"
+    return Line(text, (text,), row.number)
 
 
 def _names(cells: Sequence[str]) -> list[str]:
@@ -82,8 +95,7 @@ def _under_units(below: Work, height: int) -> _Table | None:
     for row in objectives if lines else ():
         numbers = [cell for cell in row.cells[1:] if cell]
         if len(numbers) >= height:
-            text = f"multipliers = ({'; '.join(numbers[:height])})"
-            lines.append(Line(text, (text,), row.number))
+            lines.append(_labelled("multipliers", numbers[:height], row))
     return _Table(lines, height + len(objectives)) if lines else None
 
 
@@ -100,6 +112,5 @@ def _lines(kinds: list[str | None], rows: Sequence[Line]) -> list[Line]:
         entries = [
             c for cells in table for c, own in zip(cells, places, strict=False) if own == kind
         ]
-        text = f"{_LABELS[kind]} = ({'; '.join(entries)})"
-        lines.append(Line(text, (text,), rows[-1].number))
+        lines.append(_labelled(_LABELS[kind], entries, rows[-1]))
     return lines

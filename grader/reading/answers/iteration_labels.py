@@ -25,8 +25,8 @@ _FORMULAS = {
 _LABELS = {
     "inverse": _folded(rf"(?:new|updated?|новая)?(?:{_INVERSE}|inv\(?b\)?|.*inverse|обратная.*)"),
     "basis": _folded(
-        r"(?:new|current|starting|initial)?(?:basis|basicvariables|bv)|бп"
-        r"|(?:новый|начальный|текущий)?базис|базисныепеременные|[ij][bб]"
+        r"(?:new|current|starting|initial)?(?:basis|basics?|basicvar(?:iable)?s|bv)|бп"
+        r"|(?:новый|начальный|текущий)?базис|базисные(?:переменные)?|[ij][bб]"
     ),
     "values": _folded(r"x(?:bv?|б)|b['̄~]|β|basicvalues"),
     "costs": _folded("c(?:bv?|б)"),

@@ -33,6 +33,7 @@ _HEADING = re.compile(
     re.I,
 )
 _PHASE = re.compile(r"\W*(?:(?:phase|этап|фаза) (ii|i|1|2|one|two)\b|(первый|второй) этап)", re.I)
+_CLAUSES_BEFORE = re.compile(r"^[^(\[{]*\w[,;] (?=[^,;]*$)")
 
 
 class Item(NamedTuple):
@@ -54,24 +55,30 @@ class TypedIteration:
     items: dict[str, Item] = field(default_factory=dict)
     prices: list[Named] = field(default_factory=list)  # given one by one
     multipliers: list[Named] = field(default_factory=list)  # likewise
+    column: list[Named] = field(default_factory=list)  # likewise
     ratios: list[Written] = field(default_factory=list)
     lines: list[Line] = field(default_factory=list)
 
     def shows(self, *kinds: str) -> bool:
         """Whether it has any of these."""
-        return any(kind in self.items or self._one_by_one(kind) for kind in kinds)
+        return any(kind in self.items or self.one_by_one(kind) for kind in kinds)
 
     def line_of(self, kind: str) -> int:
-        listed = self._one_by_one(kind)
+        listed = self.one_by_one(kind)
         return listed[0].line if listed else self.items[kind].line
 
     def lines_read(self, but: str = "") -> set[int]:
         """The lines from which something was taken, other than the item `but`."""
         items = [item for kind, item in self.items.items() if kind != but]
-        return {item.line for item in items} | {n.line for n in self.prices + self.multipliers}
+        return {item.line for item in items} | {each.line for each in self.named}
 
-    def _one_by_one(self, kind: str) -> list[Named]:
-        return {"prices": self.prices, "multipliers": self.multipliers}.get(kind, [])
+    @property
+    def named(self) -> list[Named]:
+        return self.prices + self.multipliers + self.column
+
+    def one_by_one(self, kind: str) -> list[Named]:
+        lists = {"prices": self.prices, "multipliers": self.multipliers, "column": self.column}
+        return lists.get(kind, [])
 
 
 def read_iterations(work: Work, variables: Sequence[str], height: int) -> list[TypedIteration]:
@@ -161,7 +168,7 @@ class _Reader:
             self._numbers(kind, found)
 
     def _kind(self, label: str, chain: list[str]) -> str | None:
-        label = label.lstrip(",;.-•) ")
+        label = _CLAUSES_BEFORE.sub("", label).lstrip(",;.-•) ")
         if is_matrix(label):
             return "matrix"
         if label in self.variables or label == "b":
@@ -185,11 +192,19 @@ class _Reader:
 
     def _numbers(self, kind: str, found: Field) -> None:
         is_scalar = leading_number(found.text) and not found.text.startswith(("(", "["))
-        is_subscripted = re.fullmatch(r"[yd]\d+", fold(found.label.split()[-1]))
-        if kind == "column" and is_scalar and is_subscripted:
+        is_subscripted = re.fullmatch(r"[yd](\d+)", fold(found.label.split()[-1]))
+        if kind == "column" and is_scalar and is_subscripted and self._is_of_column(found):
+            self.current.column += _named_number(is_subscripted[1], found)
+        elif kind == "column" and is_scalar and is_subscripted:
             self._one_of_several(found, has_working=False)
         elif kind in ("value", "prices") or self.height == 1 or not numbers_in(found.text, 1):
             self._add(kind, found.text, found.line)
+
+    def _is_of_column(self, found: Field) -> bool:
+        """`d1` is a reduced cost and `y1` a multiplier, until those have been given and used."""
+        shows = self.current.shows
+        is_used = shows("entering") and self.current.line_of("entering") < found.line
+        return is_used and shows("prices") and not shows("leaving")
 
     def _unlabelled(self, found: Field, chain: list[str]) -> None:
         """`(x3, x4) = (9, 3)`, or one reduced cost or multiplier."""
@@ -229,9 +244,14 @@ class _Reader:
     def _add(self, kind: str, text: str, line: int) -> None:
         if kind == "value" and self.current.shows("entering", "column", "ratios"):
             return  # a remark may quote the next value before the basis changes
-        if kind in _OF_A_BASIS and (self.current.shows("leaving") or self._replaces(kind, text)):
+        # The column is worked out from B⁻¹, so an inverse that follows it is the next one.
+        is_past = self.current.shows("leaving") or (kind == "inverse" and self._has_column(line))
+        if kind in _OF_A_BASIS and (is_past or self._replaces(kind, text)):
             self._begin()
         self.current.items[kind] = Item(text, line)
+
+    def _has_column(self, line: int) -> bool:
+        return self.current.shows("column") and self.current.line_of("column") < line
 
     def _replaces(self, kind: str, text: str) -> bool:
         """Whether the current iteration already has something else of this kind."""

@@ -31,7 +31,7 @@ _NAMES = (
     # LP2
     rf"(?:{_ACRONYM})[ -]?({_ID})(?!\w)",
     # P2, where what follows shows that it is no variable
-    rf"(?:{_PREFIX})[ -]?({_ID})(?= ?(?:[:(\[]|$|= ?(?:{_PREFIX}){_ID} ?\+|\w+ ?[<>]))",
+    rf"(?:{_PREFIX})[ -]?({_ID})(?= ?(?:[:(\[]|$|= ?(?:∅|(?:{_PREFIX}){_ID} ?[+∩])|\w+ ?[<>]))",
     # 2) x1 <= 3
     rf"(\d+(?:\.\d+)*)[.):]? ?(?=[(\[]?(?:[^\W\d]\w* ?[<>]|from |из |{_RELAXATION}))",
     rf"(?:{_RELAXATION})\b",
@@ -40,8 +40,10 @@ _HEADING = re.compile(rf"{_OPENING}(?:{'|'.join(_NAMES)})")
 # from node 2, LP2 + {x1 <= 3}
 _PARENT = re.compile(
     rf"(?:from|parent|child of|under|из|от|родитель|потомок):? (?:(?:{_WORD}) ?)?(?:{_PREFIX})?-?"
-    rf"({_ID}|root|[a-z]\b)|(?:(?:{_WORD}) ?|\b(?:{_PREFIX}))({_ID}) ?(?:\+|with|and|и|с) "
+    rf"({_ID}|root|[a-z]\b)|(?:(?:{_WORD}) ?|\b(?:{_PREFIX}))({_ID}) ?(?:[+∩]|with|and|и|с) "
 )
+# Anywhere in a sentence. After `=` it is the parent that is named.
+_MENTION = re.compile(rf"(?<!= )\b(?:(?:{_WORD}) ?[№#]? ?(?:{_PREFIX})?|{_PREFIX}) ?-?({_ID})\b")
 _NODE_COLUMN = re.compile(rf"{_WORD}|{_ACRONYM}|№|#")
 _PARENT_COLUMN = re.compile(r"from|parent|из|родитель|предок")
 _VALUE_COLUMN = re.compile(r"[zfwl]\*?|value|objective|значение|оценка")
@@ -58,6 +60,12 @@ def heading_of(text: str) -> Heading | None:
     if match is None:
         return None
     return Heading(next(filter(None, match.groups()), ROOT), text[match.end() :].lstrip())
+
+
+def split_at_names(text: str) -> tuple[list[str], list[str]]:
+    """The nodes that the text names, and the pieces before, between and after those names."""
+    pieces = _MENTION.split(text)
+    return pieces[1::2], pieces[::2]
 
 
 def split_off_parent(text: str, end: int) -> tuple[str | None, str]:

@@ -8,6 +8,7 @@ from grader.reading.work import Line
 
 _NAME = re.compile(r"[^\W\d]\d?")
 _OF_A_TABLEAU = re.compile(r"[^\W\d]\d+|rhs|basis|базис")
+_OBJECTIVE = re.compile(r"[zfwl](?:\(.*\))?|value|значение")
 _NO = re.compile(r"no|нет|[✗✘×]|infeasible|not\b.*|недопустим.*")
 
 
@@ -19,22 +20,27 @@ class PointTables:
         self.first, self.second = {first, "x"}, {second, "y"}
         self.heading: list[str] = []  # of the table that is being read, if a row is a point
         self.abscissas: list[str] = []  # from the line above, if a column is a point
+        self.columns = 0  # how many points such a table has, if it ended on the line above
         self.in_tableau = False  # whose rows x1 and x2 look like those of such a table
 
     def as_text(self, line: Line, among_vertices: bool) -> str | None:
         """None if the line is not part of a table. `among_vertices`, it needs no heading."""
         cells = [tidy(cell) for cell in line.cells if cell]
         above, self.abscissas = self.abscissas, []
+        columns, self.columns = self.columns, 0
         if not cells:
             return None
         if not any(map(_is_number, cells)):
             names = [cell for cell in cells if _OF_A_TABLEAU.fullmatch(cell)]
             self.in_tableau = 2 * len(names) > len(cells)
         elif not self.in_tableau and len(cells) > 2 and all(map(_is_number, cells[1:])):
+            if columns == len(cells) - 1 and _OBJECTIVE.fullmatch(cells[0]):
+                return f"values: {'; '.join(cells[1:])}"
             if cells[0] in self.first:
                 self.abscissas = cells[1:]
                 return ""
             if cells[0] in self.second and len(above) == len(cells) - 1:
+                self.columns = len(above)
                 points = " ".join(f"({x}; {y})" for x, y in zip(above, cells[1:], strict=True))
                 return f"vertices {points}" if len(above) > 2 else points
         if self._is_heading(line, cells):

@@ -3,30 +3,21 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from fractions import Fraction
-from typing import NamedTuple
 
 from grader.reading.answers.conclusion import ANSWER, Conclusion
-from grader.reading.answers.node_headings import ROOT, NodeTable, heading_of, split_off_parent
-from grader.reading.answers.points import (
-    NUMBER,
-    number_after,
-    objective_value,
-    points_in,
-    tidy,
-    value_of,
+from grader.reading.answers.node_headings import (
+    ROOT,
+    NodeTable,
+    heading_of,
+    split_at_names,
+    split_off_parent,
 )
+from grader.reading.answers.node_phrases import OUTCOMES, NodePhrases, TypedBound, has_both_sides
+from grader.reading.answers.points import number_after, objective_value, tidy
 from grader.reading.answers.prose import find_conclusion
-from grader.reading.numbers import Written, read_number
+from grader.reading.numbers import Written
 from grader.reading.work import Line, Work
 
-_OUTCOMES = {
-    "infeasible": re.compile(
-        r"(?:in|un|not |no )feas|\bempty\b|no solution|∅|недопустим|несовмест|\bпуст"
-        r"|(?:нет|не имеет) (?:допустим|решени)|решений нет|неразрешим"
-    ),
-    "unbounded": re.compile(r"unbounded|не ?огранич"),
-}
 _VERDICTS = {
     "closed": re.compile(
         r"prun|fathom|clos|discard|cut off|dominat|отсе[ктчи]|отбр[ао]с|закры|прозонд"
@@ -34,7 +25,7 @@ _VERDICTS = {
     "whole": re.compile(
         r"(?<!not )(?<!non-)(?<!non )(?<!не )\b(?:integ|incumbent|цел[оыа]|рекорд)"
     ),
-    "best": re.compile(r"\d.*(?<!not )(?<!не )\b(?:optim|оптим)[^=(]*$"),
+    "best": re.compile(r"^\D*\d.*(?<!not )(?<!не )\b(?:optim|оптим)[^=(]*$"),
 }
 _BRANCHES = re.compile(r"branch|split|ветв")
 # Numbers beside these words may be of the best point so far, and not of this node.
@@ -42,14 +33,8 @@ _INCUMBENT = re.compile(r"incumbent|best|so far|round|рекорд|лучш|ок
 _SUMMING_UP = re.compile(
     r"(?:optim|оптим|\b[xzf]\*|therefore|hence|thus|^so\b|итак|следовательно|таким образом).*[=(]"
 )
+_NEXT_SENTENCE = re.compile(r"(?<=\.) (?=\D)|[,;] (?:while|whereas|and|but|а) ")
 _BEFORE_BOUND = re.compile(r"\W*(?:(?:branch|case|with|add|ветвь|случай|при) )?")
-_ASSIGNED_NUMBER = re.compile(r"(?<![<>])= ?-?\d")
-
-
-class TypedBound(NamedTuple):
-    variable: int
-    rel: str  # "<=", ">=" or "="
-    limit: Fraction
 
 
 @dataclass
@@ -61,15 +46,20 @@ class TypedNode:
     coordinates: dict[int, Written] = field(default_factory=dict)
     value: Written | None = None
     other_values: list[Written] = field(default_factory=list)  # of `LB = 19, UB = 23`, both
-    words: set[str] = field(default_factory=set)  # the keys of _OUTCOMES and _VERDICTS
+    words: set[str] = field(default_factory=set)  # the keys of OUTCOMES and _VERDICTS
+    text: str = ""  # all that was said of it, tidied, without its name, parent and bounds
     solved_on: Line | None = None  # the last line that gave it a result
     second_result: Line | None = None  # perhaps of another node, whose heading was not understood
     unread: bool = False  # it has numbers that were not understood
     settled: bool = False  # its own line gave the result, and remarks do not change it
 
     @property
+    def numbers(self) -> list[Written]:
+        return [*self.coordinates.values(), *filter(None, [self.value])]
+
+    @property
     def is_solved(self) -> bool:
-        return bool(self.coordinates or self.value or self.words & _OUTCOMES.keys())
+        return bool(self.coordinates or self.value or self.words & OUTCOMES.keys())
 
 
 def read_tree(work: Work, variables: Sequence[str]) -> list[TypedNode]:
@@ -98,89 +88,40 @@ def tree_conclusion(
     return Conclusion("optimal", point, called[-1].value, called[-1].line.number)
 
 
-class _Phrases:
-    """The bounds and results that a piece of tidied text gives for these variables."""
-
-    def __init__(self, variables: Sequence[str]) -> None:
-        self.names = [tidy(name) for name in variables]
-        name = "|".join(map(re.escape, sorted(self.names, key=len, reverse=True)))
-        # `2 <= x1 <= 3`, or a variable that is not the last term of a sum
-        self.bound = re.compile(
-            rf"(?:({NUMBER}) ?<= ?|(?<![\w+*-])(?<![\d+*-] ))({name}) ?([<>]=?) ?({NUMBER})"
-        )
-        self.fixing = re.compile(rf"(?<!\w)({name}) ?= ?(-?\d+)(?![\d/.])")
-
-    def bounds(self, text: str) -> list[TypedBound]:
-        """None for `x1 <= 2 or x1 >= 3`, which announces two nodes and bounds neither."""
-        bounds = []
-        for low, name, relation, limit in self.bound.findall(text):
-            for rel, number in ((">=", read_number(low)), (relation, read_number(limit))):
-                if number:
-                    strict = {"<": -1, ">": 1}.get(rel, 0) if number.value % 1 == 0 else 0
-                    variable = self.names.index(name)
-                    bounds.append(TypedBound(variable, rel[0] + "=", number.value + strict))
-        other_sides = {(j, ">=", limit + 1) for j, rel, limit in bounds if rel == "<="}
-        return bounds if other_sides.isdisjoint(bounds) else []
-
-    def leading_bounds(self, text: str) -> list[TypedBound]:
-        return self.bounds(text[: self.result_start(text)])
-
-    def split_off_fixings(self, text: str) -> tuple[list[TypedBound], str]:
-        """`(x1 = 0): ...`, as is usual with variables that are 0 or 1."""
-        for mark in re.finditer(":|->", text):
-            lead, rest = text[: mark.start()], text[mark.end() :]
-            has_result = self.has_result(rest) if mark[0] == ":" else self.has_outcome(rest)
-            fixed = self.fixing.findall(lead)
-            if fixed and has_result and not objective_value(lead):
-                bounds = [TypedBound(self.names.index(x), "=", Fraction(at)) for x, at in fixed]
-                return bounds, f"{self.fixing.sub('', lead)}:{rest}"
-        return [], text
-
-    def result_start(self, text: str) -> int:
-        starts = [point.start for point in points_in(text, len(self.names))]
-        patterns = (*_OUTCOMES.values(), _ASSIGNED_NUMBER)
-        starts += [match.start() for pattern in patterns if (match := pattern.search(text))]
-        return min(starts, default=len(text))
-
-    def has_result(self, text: str) -> bool:
-        return self.result_start(text) < len(text)
-
-    def has_outcome(self, text: str) -> bool:
-        """Whether it gives a whole point, or says that there is none."""
-        is_whole_point = len(self.coordinates(text)) == len(self.names)
-        return is_whole_point or _OUTCOMES["infeasible"].search(text) is not None
-
-    def coordinates(self, text: str) -> dict[int, Written]:
-        named = {j: x for j, name in enumerate(self.names) if (x := value_of(name, text))}
-        point = next(points_in(text, len(self.names)), None)
-        if point is None or len(named) == len(self.names):
-            return named
-        return dict(enumerate(point.coordinates))
-
-
 class _Reader:
     def __init__(self, variables: Sequence[str]) -> None:
-        self.phrases = _Phrases(variables)
+        self.phrases = NodePhrases(variables)
         self.table = NodeTable(self.phrases.names)
         self.nodes = [TypedNode(None, Line("", (), 0))]
         self.current: TypedNode | None = self.nodes[0]  # None below the tree
         self.announced: TypedNode | None = None  # a bound on a line of its own, not yet solved
+        self.promised: dict[str | None, list[TypedBound]] = {}  # by name, where a node was split
 
     def read(self, line: Line) -> None:
         row = self.table.as_text(line)
         for text in self._by_node(tidy(line.text)) if row is None else [row]:
+            self._note_split(text)
             self._read(text, line)
+
+    def _note_split(self, text: str) -> None:
+        """`into P1 (x1 <= 3) and P2 (x1 >= 4)`, or with each name after its bound."""
+        names, pieces = split_at_names(text)
+        for beside in (pieces[1:], pieces[:-1]) if len(names) > 1 else ():
+            first, second = map(self.phrases.bounds, beside[-2:])
+            if has_both_sides(first + second):
+                self.promised |= {names[-2]: first, names[-1]: second}
+                return
 
     def _by_node(self, text: str) -> Iterator[str]:
         """A paragraph may go on from one node to the next."""
-        said, *sentences = re.split(r"(?<=\.) (?=\D)", text)
+        said, *sentences = _NEXT_SENTENCE.split(text)
         for sentence in sentences:
             opens_node = heading_of(sentence) or self.phrases.leading_bounds(sentence)
             if opens_node and self.phrases.has_outcome(said):
                 yield said
                 said = sentence
             else:
-                said = f"{said} {sentence}"
+                said = f"{said.rstrip('.')}; {sentence}"
         yield said
 
     def _read(self, text: str, line: Line) -> None:
@@ -205,7 +146,7 @@ class _Reader:
 
     def _solves_announced(self, text: str) -> bool:
         is_result = self.phrases.coordinates(text) or self.phrases.has_outcome(text)
-        return bool(is_result and not _INCUMBENT.search(text))
+        return bool(is_result and not _INCUMBENT.search(text[: self.phrases.result_start(text)]))
 
     def _sums_up(self, node: TypedNode, text: str) -> bool:
         """Whether the text gives the optimum of the whole tree, after a node that is finished."""
@@ -218,6 +159,10 @@ class _Reader:
         if phrases.bound.match(_BEFORE_BOUND.sub("", text, count=1)):
             is_awaited = node and node.name and not node.is_solved
             return not is_awaited and (phrases.has_result(text) or text.endswith(":"))
+        if phrases.fixing.match(_BEFORE_BOUND.sub("", text, count=1)) and node and node.is_solved:
+            fixings, rest = phrases.split_off_fixings(text)
+            if fixings and phrases.has_outcome(rest):
+                return True
         follows_a_result = node is not None and node.is_solved
         return follows_a_result and bool(phrases.leading_bounds(text)) and phrases.has_outcome(text)
 
@@ -229,6 +174,7 @@ class _Reader:
         # Bounds after the result are the node's own, unless they announce its branches.
         if not node.bounds and not _BRANCHES.search(text):
             node.bounds = phrases.bounds(text)
+        node.bounds = node.bounds or self.promised.pop(name, [])
         self._take_result(node, text)
         node.settled = node.is_solved
         has_numbers = re.search(r"= ?\(?-?\d", phrases.bound.sub("", text)) is not None
@@ -242,6 +188,7 @@ class _Reader:
         if old is None or (node.bounds and (node.is_solved or node.bounds != old.bounds)):
             self.nodes.append(node)
             return node
+        old.text += node.text
         if not old.is_solved:
             old.coordinates, old.value, old.settled = node.coordinates, node.value, node.settled
             old.other_values, old.solved_on = node.other_values, node.line
@@ -272,6 +219,7 @@ class _Reader:
     def _take_result(self, node: TypedNode, text: str) -> None:
         """Working may correct the numbers above it. A remark only fills the gaps in them."""
         said, value = self.phrases.coordinates(text), objective_value(text)
+        node.text += f"{self.phrases.bound.sub('', text)}; "
         of_incumbent = _INCUMBENT.search(text)
         has_no_point = node.settled and not (node.coordinates or node.value)
         if not (node.settled or of_incumbent or _BRANCHES.search(text)):
@@ -280,5 +228,5 @@ class _Reader:
             node.coordinates, node.value = said | node.coordinates, node.value or value
         pair = [number_after(rf"\b{label}", text) for label in ("lb", "ub")]
         node.other_values += filter(None, pair)
-        known = _VERDICTS if node.settled else _VERDICTS | _OUTCOMES
+        known = _VERDICTS if node.settled else _VERDICTS | OUTCOMES
         node.words |= {word for word, pattern in known.items() if pattern.search(text)}

@@ -24,7 +24,7 @@ from grader.marking.tableaux.stage import Stage
 from grader.marking.terms import Terms
 from grader.model.numbers import ONE, ZERO
 from grader.model.problem import Problem
-from grader.reading.answers.cuts import RELATION
+from grader.reading.answers.cuts import speaks_of_a_cut
 from grader.reading.work import Unreadable, Work
 from grader.solver.gomory import WithCuts, cut_row, grains_of, with_row
 from grader.solver.standard_form import StandardForm
@@ -155,7 +155,7 @@ class CutRun:
         best = min(fits, key=lambda fit: fit.faults, default=None)
         if best is None or (best.faults > 1 and not stated):
             raise unknown
-        if not any(RELATION.search(line.text) for line in prose):
+        if not speaks_of_a_cut(prose):
             message = say("gomory.cut-not-shown", tableau=step + 1)
             self.cuts.findings.append(Finding("cut", message, "cut-not-shown", step))
         self._adopt(best.cut)

@@ -39,7 +39,7 @@ class _Run(Run):
 
 
 def _uses_m(iterations: Sequence[TypedIteration]) -> bool:
-    numbers = [each.number for typed in iterations for each in typed.prices + typed.multipliers]
+    numbers = [each.number for typed in iterations for each in typed.named]
     for typed in iterations:
         for item in typed.items.values():
             if "M" in item.text or "М" in item.text:

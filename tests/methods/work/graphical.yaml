@@ -1,0 +1,330 @@
+- problem:
+    minimize: -8 x1 - 9 x2
+    subject_to: [2 x1 + 3 x2 <= 31, 2 x1 - x2 <= 11, 2 x1 + x2 >= 13]
+  right:
+    - |
+      1) 2x1 + 3x2 = 31: when x1 = 0, x2 = 31/3; when x2 = 0, x1 = 15.5
+      2) 2x1 - x2 = 11: when x1 = 0, x2 = -11; when x2 = 0, x1 = 5.5
+      3) 2x1 + x2 = 13: when x1 = 0, x2 = 13; when x2 = 0, x1 = 6.5
+      Testing (0,0): it satisfies 1 and 2 but not 3.
+      The feasible region is the triangle with corners (2,9), (8,5) and (6,1).
+      z(2,9) = -16 - 81 = -97
+      z(8,5) = -64 - 45 = -109
+      z(6,1) = -48 - 9 = -57
+      So the minimum is -109 at (8,5).
+    - |
+      Строим прямые:
+      (I) 2х1+3х2=31 по точкам (2;9) и (5;7)
+      (II) 2х1-х2=11 по точкам (6;1) и (7;3)
+      (III) 2х1+х2=13 по точкам (0;13) и (6,5;0)
+      ОДР - треугольник АВС. Вектор-градиент с=(-8;-9).
+      Точка А = I ∩ III: 2х2 = 18, х2 = 9, х1 = 2. F(А) = -8·2-9·9 = -97
+      Точка В = I ∩ II: 4х2 = 20, х2 = 5, х1 = 8. F(В) = -8·8-9·5 = -109
+      Точка С = II ∩ III: 4х1 = 24, х1 = 6, х2 = 1. F(С) = -8·6-9·1 = -57
+      Ответ: Fmin = F(8;5) = -109
+    - |
+      Прямые: l1 через (2;9), (8;5); l2 через (8;5), (6;1); l3 через (6;1), (2;9).
+      Вершина	A	B	C
+      x1	2	8	6
+      x2	9	5	1
+      z	-97	-109	-57
+      Ответ: x1 = 8, x2 = 5, z = -109
+    - |
+      Line 1 meets the axes at (31/2, 0) and (0, 31/3).
+      Line 2 meets the axes at (11/2, 0) and (0, -11).
+      Line 3 meets the axes at (13/2, 0) and (0, 13).
+      The origin (0, 0) is cut off by line 3.
+      Vertex P (lines 1,3): (2, 9), z = -97
+      Vertex Q (lines 1,2): (8, 5), z = -109
+      Vertex R (lines 2,3): (6, 1), z = -57
+      Answer: optimal at Q
+  doubtful:
+    - |
+      Boundary 1 has intercepts (0, 10.33) and (15.5, 0); boundary 2 has (0, -11) and (5.5, 0); boundary 3 has (0, 13) and (6.5, 0).
+      The objective is -97 at (2, 9), -109 at (8, 5) and -57 at (6, 1), which are the three vertices.
+      Answer: optimal, x1 = 8, x2 = 5, z = -109
+  slips:
+    - fault: vertex-slip
+      work: |
+        Прямая 1: (2; 9), (5; 7)
+        Прямая 2: (6; 1), (7; 3)
+        Прямая 3: (0; 13), (6,5; 0)
+        A(2; 9), B(8; 6), C(6; 1)
+        F(A) = -97, F(B) = -118, F(C) = -57
+        Ответ: F = -118 в точке B(8; 6)
+    - fault: vertex-slip
+      work: |
+        Line 1: (2,9), (5,7)
+        Line 2: (6,1), (7,3)
+        Line 3: (0,13), (6,1)
+        A (2,9): z = -16 - 81 = -97
+        B (8,5): z = -64 - 45 = -109
+        C (6,2): z = -48 - 18 = -66
+        Answer: (8,5), z = -109
+
+- problem:
+    maximize: -9 x1 + 6 x2
+    subject_to: [x1 + x2 >= 7, 4 x1 + x2 <= 27, -x1 + 4 x2 <= 23]
+  right:
+    - |
+      L1: (0,7) (7,0)
+      L2: (6,3) (5,7)
+      L3: (1,6) (5,7)
+      Intersections:
+      L1 and L2: (20/3, 1/3) ok, z = -58
+      L1 and L3: (1, 6) ok, z = 27
+      L2 and L3: (5, 7) ok, z = -3
+      L1 and the x2 axis: (0, 7) breaks constraint 3
+      L2 and the x1 axis: (27/4, 0) is outside the region
+      Answer: x1 = 1, x2 = 6, z = 27
+    - |
+      Прямая (1) проходит через точки (0;7) и (7;0), прямая (2) — через (6;3) и (5;7), прямая (3) — через (1;6) и (5;7).
+      Получаем треугольник с вершинами M(1;6), N(5;7), K(6 2/3; 1/3).
+      zM = -9·1 + 6·6 = -9 + 36 = 27
+      zN = -45 + 42 = -3
+      zK = -60 + 2 = -58
+      Наибольшее значение 27 функция принимает в точке M.
+  doubtful:
+    - |
+      Constraint 1 passes through (0, 7) and (7, 0).
+      Constraint 2 passes through (0, 27) and (6.75, 0).
+      Constraint 3 passes through (0, 5.75) and (-23, 0).
+
+      Corner | Lines | x1 | x2 | Z
+      P | 1 & 2 | 6.67 | 0.33 | -58
+      Q | 2 & 3 | 5 | 7 | -3
+      R | 1 & 3 | 1 | 6 | 27 (max)
+
+      Optimal solution is R.
+    - |
+      Line 1: (0,7), (7,0)
+      Line 2: (0,27), (27/4,0)
+      Line 3: (0,23/4), (-23,0)
+      Vertex (1,6) from lines 1, 3 has objective 27.
+      Vertex (5,7) from lines 2, 3 has objective -3.
+      Vertex (20/3,1/3) from lines 1, 2 has objective -58.
+      Since 27 > -3 > -58 the answer is x1 = 1, x2 = 6 and the max is 27.
+  slips:
+    - fault: not-optimal
+      work: |
+        line 1 (0,7) (7,0)
+        line 2 (0,27) (27/4,0)
+        line 3 (0,23/4) (-23,0)
+        A (1,6) 27
+        B (5,7) -3
+        C (20/3,1/3) -58
+        Answer: C, z = -58
+    - fault: wrong-value
+      work: |
+        Line 1: (0,7), (7,0)
+        Line 2: (0,27), (6,3)
+        Line 3: (1,6), (5,7)
+        A = (1,6): -9 + 36 = 27
+        B = (5,7): -45 + 42 = 3
+        C = (20/3,1/3): -60 + 2 = -58
+        Answer: x = (1,6), z = 27
+
+- outcome: multiple
+  problem:
+    minimize: -3 x1 + 6 x2
+    subject_to: [2 x1 - x2 <= 12, -x1 + 4 x2 >= 4, x1 - 2 x2 <= 0]
+  right:
+    - |
+      Прямая 1: (6; 0), (0; -12)
+      Прямая 2: (0; 1), (-4; 0)
+      Прямая 3: (0; 0), (2; 1)
+      Область не ограничена сверху. Угловые точки: A(0; 1), B(4; 2), C(8; 4).
+      z(A) = 6, z(B) = z(C) = 0.
+      Линия уровня параллельна прямой 3, поэтому минимум достигается на всём отрезке BC.
+      Ответ: zmin = 0 в любой точке отрезка BC, X = t(4; 2) + (1-t)(8; 4), 0 <= t <= 1.
+  doubtful:
+    - |
+      Line 1: (6,0), (8,4)
+      Line 2: (0,1), (4,2)
+      Line 3: (0,0), (4,2)
+      Vertex A: (0,1), z = 6
+      Vertex B: (4,2), z = 0
+      Vertex C: (8,4), z = 0
+      Answer: infinitely many solutions, z = 0 for x1 = 2 x2 with 4 <= x1 <= 8
+
+- outcome: infeasible
+  problem:
+    minimize: -8 x1 - 2 x2
+    subject_to: [x1 + x2 <= 7, 3 x1 - 4 x2 <= 5, 3 x1 + 4 x2 >= 33]
+  right:
+    - |
+      x1 + x2 = 7 -> (7,0), (0,7)
+      3x1 - 4x2 = 5 -> (3,1), (7,4)
+      3x1 + 4x2 = 33 -> (11,0), (3,6)
+      In the triangle under the first line 3x1 + 4x2 is at most 28, at (0,7), and 28 < 33.
+      The half-planes have no point in common, so there are no corner points and the LP has no solution.
+    - |
+      Прямая 1: A(0; 7), B(7; 0)
+      Прямая 2: C(3; 1), D(7; 4)
+      Прямая 3: E(11; 0), F(3; 6)
+      Область допустимых решений пуста, вершин нет.
+      Ответ: решений нет
+
+- outcome: unbounded
+  problem:
+    minimize: -8 x1 + 5 x2
+    subject_to: [-2 x1 + x2 <= 0, x1 - x2 <= 5, 4 x1 + 3 x2 >= 20]
+  right:
+    - |
+      Line 1: (0,0), (1,2)
+      Line 2: (5,0), (0,-5)
+      Line 3: (5,0), (0,20/3)
+      Vertices: (2,4) with z = 4 and (5,0) with z = -40
+      The region is open between the directions (1,2) and (1,1). z changes by +2 along (1,2) and by -3 along (1,1).
+      Answer: unbounded
+  doubtful:
+    - |
+      Line 1: (0,0), (1,2)
+      Line 2: (5,0), (6,1)
+      Line 3: (5,0), (2,4)
+      Vertex A: (2,4), z = 4
+      Vertex B: (5,0), z = -40
+      Moving from B along line 2, the points (5+t, t) stay feasible and z = -40 - 3t goes to minus infinity.
+      Answer: unbounded
+
+- problem:
+    maximize: 2 x1 + 3 x2
+    subject_to: [-4 x1 + 3 x2 <= 6, x1 + x2 <= 9, 3 x1 - 4 x2 <= 6]
+  right:
+    - |
+      Let x = x1, y = x2.
+      y = 4/3 x + 2, points (0,2), (3,6)
+      y = 9 - x, points (0,9), (9,0)
+      y = 3/4 x - 3/2, points (2,0), (6,3)
+      Corners:
+      (0,0) -> 0
+      (0,2) -> 6
+      (3,6) -> 24 <- biggest
+      (6,3) -> 21
+      (2,0) -> 4
+      max z = 24 when x = 3 and y = 6
+    - |
+      l1: -4x1+3x2=6
+      x1 | 0 | -1,5
+      x2 | 2 | 0
+      l2: x1+x2=9
+      x1 | 0 | 9
+      x2 | 9 | 0
+      l3: 3x1-4x2=6
+      x1 | 0 | 2
+      x2 | -1,5 | 0
+      Многоугольник решений OABCD: O(0;0), A(0;2), B(3;6), C(6;3), D(2;0)
+      Линия уровня 2x1+3x2=6 проходит через (3;0) и (0;2), двигаем её по вектору n(2;3).
+      Значения функции в вершинах соответственно 0, 6, 24, 21, 4.
+      Ответ: максимум в точке B, он равен 24.
+    - |
+      1: (0,2) (-3/2,0)
+      2: (0,9) (9,0)
+      3: (0,-3/2) (2,0)
+      Candidates
+      (0,0) ✓ z=0
+      (0,2) ✓ z=6
+      (0,9) ✗
+      (9,0) ✗
+      (2,0) ✓ z=4
+      (3,6) ✓ z=24
+      (6,3) ✓ z=21
+      Ans: (3,6), 24
+    - |
+      Points for drawing
+      line (1): x1=0 → x2=2; x2=0 → x1=-1.5
+      line (2): x1=0 → x2=9; x2=0 → x1=9
+      line (3): x1=0 → x2=-1.5; x2=0 → x1=2
+      O (0,0): 2(0)+3(0) = 0
+      A (0,2): 2(0)+3(2) = 6
+      B (3,6): 2(3)+3(6) = 24
+      C (6,3): 2(6)+3(3) = 21
+      D (2,0): 2(2)+3(0) = 4
+      Hence Z is maximum at B, Zmax = 24.
+  doubtful:
+    - |
+      Lines: first through (0,2) and (3,6), second through (9,0) and (0,9), third through (2,0) and (6,3).
+      Three corners are on the axes: (0,0), (0,2), (2,0), where z is 0, 6 and 4.
+      For the top corner solve
+      -4x1 + 3x2 = 6
+      x1 + x2 = 9
+      7x2 = 42
+      x2 = 6
+      x1 = 3
+      z = 24
+      For the right corner solve
+      3x1 - 4x2 = 6
+      x1 + x2 = 9
+      x1 = 6
+      x2 = 3
+      z = 21
+      Answer: x1 = 3, x2 = 6, z = 24
+  slips:
+    - fault: wrong-value
+      work: |
+        Line 1: (0,2), (-1.5,0)
+        Line 2: (0,9), (9,0)
+        Line 3: (2,0), (0,-1.5)
+        At (0,0) z = 0. At (0,2) z = 6.
+        At (3,6) z = 2*3 + 3*6 = 20.
+        At (6,3) z = 2*6 + 3*3 = 21. At (2,0) z = 4.
+        The best is (6,3) with z = 21.
+    - fault: off-line
+      work: |
+        Line 1: (0,2), (3,6)
+        Line 2: (0,16), (16,0)
+        Line 3: (2,0), (6,3)
+        Vertices: (0,0) z=0; (0,2) z=6; (6,10) z=42; (10,6) z=38; (2,0) z=4
+        Answer: x1 = 6, x2 = 10, z = 42
+    - fault: vertex-missed
+      work: |
+        Прямая 1: (0; 2), (3; 6)
+        Прямая 2: (0; 9), (9; 0)
+        Прямая 3: (2; 0), (6; 3)
+        Вершины: (0; 0), z = 0; (0; 2), z = 6; (6; 3), z = 21; (2; 0), z = 4
+        Ответ: x = (6; 3), z = 21
+
+- outcome: unbounded
+  problem:
+    minimize: x1 - x2
+    subject_to: [4 x1 + x2 >= 11, x1 + x2 >= 4, 3 x1 + x2 >= 10]
+  right:
+    - |
+      Line 1: (0,11), (1,7)
+      Line 2: (0,4), (4,0)
+      Line 3: (0,10), (3,1)
+      Vertices: A(0,11) z=-11, B(1,7) z=-6, C(3,1) z=2, D(4,0) z=4
+      Ray: from (0,11) straight up through (0,12)
+      Answer: unbounded
+  doubtful:
+    - |
+      1. (0; 11), (11/4; 0)
+      2. (0; 4), (4; 0)
+      3. (0; 10), (10/3; 0)
+      Вершины:
+      1. (0; 11), z = -11
+      2. (1; 7), z = -6
+      3. (3; 1), z = 2
+      4. (4; 0), z = 4
+      При x1 = 0 и x2 → +∞ функция убывает неограниченно.
+      Ответ: zmin = -∞
+
+- outcome: infeasible
+  problem:
+    minimize: -8 x1 + 3 x2
+    subject_to: [2 x1 - x2 >= 3, x1 + x2 <= 4, -x1 + 3 x2 >= 6]
+  right:
+    - |
+      2x1 - x2 = 3: (2; 1), (3; 3); полуплоскость ниже прямой, т.к. (0; 0) не подходит
+      x1 + x2 = 4: (0; 4), (4; 0); полуплоскость содержит (0; 0)
+      -x1 + 3x2 = 6: (0; 2), (3; 3); выше прямой
+      Прямые 1 и 3 пересекаются в точке (3; 3), но 3 + 3 > 4.
+      Общих точек у полуплоскостей нет.
+      Ответ: система ограничений несовместна
+  doubtful:
+    - |
+      Line 1: x-intercept 1.5, y-intercept -3
+      Line 2: x-intercept 4, y-intercept 4
+      Line 3: x-intercept -6, y-intercept 2
+      Vertices: none
+      Answer: infeasible
