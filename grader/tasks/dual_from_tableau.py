@@ -31,8 +31,10 @@ from grader.tasks.shared.answer_forms import answer_form, blanks, typed_lines
 from grader.tasks.shared.given_tableau import at_basis, given_blocks
 from grader.tasks.shared.own_problem import check_keys, own_problem, require_continuous
 from grader.tasks.shared.scoring import HALF
+from grader.tasks.shared.second_look import confirmed
 from grader.tasks.shared.systems import value_working
 from grader.tasks.shared.typed_vectors import (
+    PRICE_LABELS,
     as_written,
     meanings,
     read_dual_value,
@@ -92,16 +94,8 @@ class DualFromTableau(Task[Spec]):
         return typed_lines(_answer(solve(drawn.lp)), style)
 
     def mark(self, drawn: Drawn, terms: Terms, work: Work) -> Marks:
-        solution, fields = solve(drawn.lp), Fields(in_symbols(work))
-        card = Scorecard(work, self.shares(terms))
-        written = read_multipliers(fields, dual_names(drawn.lp), "answer", "ответ")
-        written = written or _unlabelled_prices(solution, work, terms)
-        if written is None:
-            card.missing("dual", say("dual-from-tableau.what-point"))
-        else:
-            _judge_prices(card, solution, written, terms)
-        _judge_value(card, solution, read_dual_value(fields), written, terms)
-        return card.marks()
+        solution, shares = solve(drawn.lp), self.shares(terms)
+        return confirmed(work, lambda work: _mark(solution, terms, Scorecard(work, shares)))
 
     def questions(self, drawn: Drawn, terms: Terms) -> list[Question]:
         solution = solve(drawn.lp)
@@ -135,6 +129,18 @@ def _reading(view: View, row: int, price: Fraction) -> Text:
         key = "same" if view.layout.sign * form.columns[slack].sign > 0 else "opposite"
     name, entry = names_of(form, [slack]), Math(view.objective(slack))
     return say(f"dual-from-tableau.{key}", row=row + 1, name=name, entry=entry, result=result)
+
+
+def _mark(solution: Solution, terms: Terms, card: Scorecard) -> Marks:
+    problem, fields = solution.problem, Fields(in_symbols(card.work))
+    written = read_multipliers(fields, dual_names(problem), *PRICE_LABELS, slacks=len(problem.c))
+    written = written or _unlabelled_prices(solution, card.work, terms)
+    if written is None:
+        card.missing("dual", say("dual-from-tableau.what-point"))
+    else:
+        _judge_prices(card, solution, written, terms)
+    _judge_value(card, solution, read_dual_value(fields), written, terms)
+    return card.marks()
 
 
 def _is_dual_optimum(solution: Solution, written: list[Written], terms: Terms) -> bool:

@@ -17,7 +17,7 @@ from grader.marking.terms import Terms
 from grader.methods.style import Style
 from grader.model.numbers import ZERO
 from grader.model.problem import Problem, vector
-from grader.reading.answers.models import TypedModel, read_models
+from grader.reading.answers.models import TypedModel
 from grader.reading.work import Work
 from grader.solver.duality import continuous, dual_of
 from grader.tasks.shared.answer_forms import answer_form, typed_lines
@@ -30,12 +30,12 @@ from grader.tasks.shared.general_problems import (
 )
 from grader.tasks.shared.likeness import likeness
 from grader.tasks.shared.model_alignment import turned
-from grader.tasks.shared.model_marks import ModelKey, mark_model
+from grader.tasks.shared.model_comparison import ModelKey
+from grader.tasks.shared.model_marks import mark_model, mark_typed_model
 from grader.tasks.shared.model_reduction import column_of, reduced_to
 from grader.tasks.shared.model_rounding import unrounded
 from grader.tasks.shared.own_problem import check_keys, require_continuous
 from grader.tasks.shared.questions import STATUSES
-from grader.tasks.shared.scoring import best_of
 from grader.tasks.shared.systems import (
     as_cells,
     model_lines,
@@ -98,8 +98,8 @@ class DualProblem(Task[Spec]):
         return typed_lines(model_lines(dual_of(drawn.lp), "w"), style)
 
     def mark(self, drawn: Drawn, terms: Terms, work: Work) -> Marks:
-        blank = partial(Scorecard, work, self.shares(terms))
-        return best_of(_mark_dual(drawn.lp, model, terms, blank) for model in read_models(work))
+        blank_card = partial(Scorecard, work, self.shares(terms))
+        return mark_typed_model(work, lambda model: _mark_dual(drawn.lp, model, terms, blank_card))
 
     def questions(self, drawn: Drawn, terms: Terms) -> list[Question]:
         problem, dual = drawn.lp, dual_of(drawn.lp)
@@ -153,15 +153,15 @@ def _key(problem: Problem, dual: Problem) -> ModelKey:
 
 
 def _mark_dual(
-    problem: Problem, model: TypedModel, terms: Terms, blank: Callable[[], Scorecard]
+    problem: Problem, model: TypedModel, terms: Terms, blank_card: Callable[[], Scorecard]
 ) -> Marks:
     dual = dual_of(problem)
     model = reduced_to(unrounded(model, dual, terms), len(dual.c))
-    marks = mark_model(model, _key(problem, dual), blank)
+    marks = mark_model(model, _key(problem, dual), blank_card)
     blunder = _blunder(problem, model) if marks.findings else None
     if blunder is None:
         return marks
-    card = blank()
+    card = blank_card()
     card.wrong("constraints", Finding("setup", say(f"dual-problem.{blunder}"), blunder))
     if blunder != "copied":
         # One cause spoils every row, so only what stands apart from the rows is judged.

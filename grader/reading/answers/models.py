@@ -7,13 +7,12 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from grader.content.text import say
-from grader.model.errors import InputError
-from grader.model.linear import Linear, parse_linear, variable_name
+from grader.model.linear import Linear, variable_name
 from grader.model.numbers import ONE
-from grader.model.problem import natural_order, split_name
+from grader.model.problem import natural_order
+from grader.reading.answers.objectives import objectives_in, sense_in
 from grader.reading.answers.sign_conditions import Bound, is_condition, read_conditions
 from grader.reading.answers.statements import (
-    LETTER,
     NAME,
     RELATION,
     WORD,
@@ -21,19 +20,12 @@ from grader.reading.answers.statements import (
     is_prose,
     relations_in,
     statements,
-    without_percents,
 )
 from grader.reading.fields import unreadable_text
-from grader.reading.numbers import read_number
 from grader.reading.work import Unreadable, Work
 
 MAX_SIZE = 40  # variables, and constraints
 
-_SENSE = re.compile(
-    rf"(?i)(?:(?<!{LETTER})|(?<=\b[zfwlg]))(?:(max(?:imi[sz]\w+|imum)?|макс(?:им\w+)?|мах)"
-    rf"|min(?:imi[sz]\w+|imum)?|мин(?:им\w+)?)(?!{LETTER})"
-)
-_OBJECTIVE_NAME = rf"(?i)-? ?(?:[zfwlg]'?|{WORD})(?: ?\([^()]*\))?"
 _THOUSANDS = re.compile(r"(?<![\w.,])[1-9]\d{0,2}(?:,\d{3})+(?![\d,.])")
 # Where a student stops stating the model and starts to solve it.
 _SOLVING = (
@@ -65,12 +57,6 @@ class TypedModel:
         return natural_order(name for side in sides for name in side.terms)
 
 
-class _Objective(NamedTuple):
-    place: int  # among the statements
-    sense: str | None
-    expression: Linear
-
-
 def read_models(work: Work) -> list[TypedModel]:
     """The last program in the work, in each way that it can be read: `2,160` may be thousands."""
     said = statements(work)
@@ -93,7 +79,7 @@ def _readings(said: list[Statement]) -> list[TypedModel]:
 
 def _model(said: list[Statement]) -> TypedModel:
     """The rows are those after the last objective; if there are none, those before it."""
-    objectives = _objectives(said)
+    objectives = objectives_in(said)
     last = objectives[-1] if objectives else None
     has_earlier_model = len(objectives) > 1
     known = set(last.expression.terms) if last else set()
@@ -125,68 +111,6 @@ def _as_row(bound: Bound) -> TypedRow:
     return TypedRow(Linear({bound.name: ONE}, Fraction(-bound.value)), bound.rel, bound.line)
 
 
-def _sense_in(text: str) -> str | None:
-    word = _SENSE.search(text)
-    return word and ("max" if word[1] else "min")
-
-
-def _objectives(said: Sequence[Statement]) -> list[_Objective]:
-    """Those with max or min on their line; failing that, the first line like `z = ...`."""
-    found: list[_Objective] = []
-    named: list[_Objective] = []
-    announced = None  # the last max or min above the first named line
-    follows_sense = False
-    for place, (text, _) in enumerate(said):
-        sense = _sense_in(text)
-        if sense and not named:
-            announced = sense
-        expression = None if re.search("[<>]=", text) else _objective_in(text)
-        is_awaited = follows_sense and not re.search(r"[\d')] ?=", text)
-        if expression and sense:
-            found.append(_Objective(place, sense, expression))
-        elif expression and (is_awaited or _is_named(text)):
-            named.append(_Objective(place, announced, expression))
-        elif sense and named and named[-1].place == place - 1 and not named[-1].sense:
-            named[-1] = named[-1]._replace(sense=sense)
-        follows_sense = sense is not None
-    return found or named[:1] or list(_constant_objectives(said))[:1]
-
-
-def _is_named(text: str) -> bool:
-    """Whether it starts like `z =`, `Objective: F(x) =` or `profit:`."""
-    assigned = re.match(rf"{_OBJECTIVE_NAME} ?[=:]", text.split(": ", 1)[-1])
-    return bool(assigned or re.match(rf"{_OBJECTIVE_NAME}: [^=]*$", text))
-
-
-def _constant_objectives(said: Sequence[Statement]) -> Iterator[_Objective]:
-    """`w = 0 -> min`, as in the dual of a problem whose right-hand sides are all zero."""
-    for place, (text, _) in enumerate(said):
-        sense = _sense_in(text)
-        found = re.fullmatch(r"(?:\w+'? ?=)? ?(-?[\d/]+)(?: ->)?", _SENSE.sub("", text).strip())
-        if sense and found and (number := read_number(found[1])):
-            yield _Objective(place, sense, Linear({}, number.value))
-
-
-def _objective_in(text: str) -> Linear | None:
-    """The linear expression that is left without max or min, names and remarks."""
-    text = re.sub(r"(?i)^- ?(?=m(?:in|ax))", "", text)  # `-min` is about the value, not the terms
-    text = re.sub(rf"\((?:[^()+]*{LETTER}{{3}}[^()+]*)\)", " ", _SENSE.sub(" ", text))
-    text = re.sub(r"->|\(\s*\)|!", " ", text)
-    is_equation = re.search(rf"^\s*{LETTER}\d+'* ?=|= ?-?[\d.,/]+ *$", text)
-    if is_equation:
-        return None
-    for part in reversed(re.split("[=:~]", text)):
-        part = re.sub(rf"^\s*(?:{WORD},?\s+(?=[\w(]|-\S))*", "", part).strip(" ,._")
-        try:
-            expression = parse_linear(without_percents(part))
-        except InputError:
-            continue
-        numbered = any(split_name(name.rstrip("'"))[1] is not None for name in expression.terms)
-        if numbered or len(expression.terms) > 1:  # and not a lone word
-            return expression
-    return None
-
-
 def _rows(said: Sequence[Statement], known: Collection[str]) -> Iterator[TypedRow]:
     """Raises `Unreadable` for what looks like a constraint and cannot be parsed."""
     started = False
@@ -214,7 +138,7 @@ def _may_be_row(text: str, known: Collection[str]) -> bool:
 
 def _is_aside(text: str) -> bool:
     """The optimal value, or a sentence with no sum of terms before its relation."""
-    if re.fullmatch(r"[^-+<>]*= ?-?[\d.,/]+", text) and _SENSE.search(text):
+    if re.fullmatch(r"[^-+<>]*= ?-?[\d.,/]+", text) and sense_in(text):
         return True
     return is_prose(text) and not re.search(rf"\d ?\*?{NAME} ?[-+].*(?:{RELATION})", text)
 

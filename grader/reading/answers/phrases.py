@@ -5,7 +5,7 @@ in whole sentences, which it also cuts into statements.
 """
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from grader.reading.fields import MAX_LINE, split_list
@@ -44,15 +44,27 @@ _ORDINALS = (
     r"fifth|5th|пят[оыау]\w+",
     r"sixth|6th|шест[оыау]\w+",
 )
+_PLAIN_NUMBER = r"[-−]?\d+(?:[.,/]\d+)?"
+_LIST = rf"{_PLAIN_NUMBER}(?:(?:,? and | и |[,;] ){_PLAIN_NUMBER})+"
+_OBJECTIVE = r"[zfwlg](?:\*|_?m(?:in|ax)|\([xy]\*?\))?"
+_MULTIPLIERS = r"\b(multipliers|prices|множители|цены|оценки)"
 _POINT = r"\([^()=]*\d[^()=]*[,;][^()=]*\)"
 # The words before a number in `the optimal value of z is 15`.
 _VALUE = (
     r"\b((?:value|objective|optimum|m(?:in|ax)(?:imum)?|значени\w+|оптимум|м(?:ин|акс)имум)"
-    r"(?: (?:of|the|objective|function|[zfwl]|here|there|at|this|point|is|equals|функции|целевой"
-    r"|в|этой|точке|равн[оа]|равен|составляет|—))*) (?=[-−]?\d[\d/.,]*(?![\w/]| ?[^\W\d]\d))"
+    r"(?: (?:of|the|also|objective|function|[zfwl]|here|there|at|this|point|is|equals"
+    r"|функции|целевой|в|этой|точке|равн[оа]|равен|составляет|—))*)"
+    r" (?=[-−]?\d[\d/.,]*(?![\w/]| ?[^\W\d]\d))"
 )
+
+
+def _as_vector(listing: re.Match[str]) -> str:
+    """`prices are 0, 2/3 and 1` as `prices = (0; 2/3; 1)`."""
+    return f"\n{listing[1]} = ({'; '.join(re.findall(_PLAIN_NUMBER, listing[2]))})\n"
+
+
 # A line break parts two statements. These are compiled on first use, which most work never needs.
-_REWORDINGS = (
+_REWORDINGS: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
     *(
         (rf"\b(?:{word})(?: {CONSTRAINT}|(?= (?:one )?(?:by|на|[—–]) ))", f"constraint {number}")
         for number, word in enumerate(_ORDINALS, 1)
@@ -60,7 +72,11 @@ _REWORDINGS = (
     (r"(?<=[\w)])(?<!^\d)\. +(?=\D)", "\n"),  # a full stop
     (r"\b(?:[bc](?:\^T|ᵀ) ?[xy]|y(?:\^T|ᵀ) ?b)\*?(?= ?=)", "value"),  # b^T y = 36
     (r"\^\{?T\}?(?!\w)|ᵀ", ""),
+    (rf"(= ?{_PLAIN_NUMBER}) ?= ?{_OBJECTIVE}(?=[.,;]?$|[.,;] )", r"\1"),  # w = 36 = z
+    (rf"{_MULTIPLIERS}(?: are| равны|:| —)? ({_LIST})(?=$|[.,;] ?[^\d -]|\.$)", _as_vector),
+    (r"\b(value|значение(?: целевой)?(?: функции)?): (?=[-−]?\d)", r"\1 "),
     (r",? (?=(?:so|hence|because|since|поэтому|значит|так как) )|(?<=\d) (?=[ив] )", "\n"),
+    (r"(?<=\(\d\)), (?=\w+ ?=)", "\n"),  # from (2), y3 = 4
     (_VALUE, "\\1\nvalue = "),
     (rf"(= ?{_POINT}):", "\\1\n"),  # y = (2, -1): ...
     (rf"({_POINT})[,;]? (?:and |with |и |где )?(?=[^\W\d][\w*]* ?=)", "\\1\n"),  # (3, 6), z = 15

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from grader.model.linear import flipped, variable_name
 from grader.model.problem import split_name
 from grader.reading.answers.statements import LETTER, NAME, Statement
+from grader.reading.fields import unreadable_text
 
 # How many later statements of a line may continue a list of indices: `x_j >= 0, j = 1, 2, 3`.
 _LOOKAHEAD = 8
@@ -17,7 +18,8 @@ _IN = r"(?:∈|\bin) ?"
 _BINARY = r"binary|бинарн|булев|двоичн"
 _WORDINGS = {
     "free": r"free|unrestricted|unconstrained|u\.?r\.?s\b|(?:any|either) sign|arbitrary"
-    r"|(?:<>|><) ?0|[≷≶]|любо|любы|свобод|своб\b|произвольн|не ?огранич|без огранич",
+    r"|(?:<>|><) ?0|[≷≶]|любо|любы|свобод|своб\b|произвольн|не ?огранич|без огранич"
+    r"|ограничений нет",
     "real": rf"\breal\b|{_IN}[Rℝ]\b",
     ">=0": rf"non-? ?negativ|неотриц|>={_ZERO}|{_BINARY}"
     rf"|{_IN}(?-i:[RℝZℤ][\^\d_{{]*[+₊⁺]|[Nℕ](?!{LETTER}))",
@@ -73,6 +75,8 @@ def read_conditions(said: Sequence[Statement], names: Sequence[str]) -> Conditio
         listed, covered = _listed(text, names), _covered(text, later, names)
         if listed or covered or re.search(rf"\b{LETTER}\d", text):
             subjects = listed or covered
+        if (listed or covered) and _is_ambiguous(text):
+            raise unreadable_text(text, line)
         for kind in _kinds(text):
             if kind == "integer":
                 found.integer.update(subjects)
@@ -91,6 +95,13 @@ def read_conditions(said: Sequence[Statement], names: Sequence[str]) -> Conditio
 
 def _kinds(text: str) -> list[str]:
     return [kind for kind, pattern in _WORDINGS.items() if re.search(f"(?i){pattern}", text)]
+
+
+def _is_ambiguous(text: str) -> bool:
+    """Whether it gives two signs, or denies one: `y1 is not necessarily nonnegative`."""
+    signs = {"free", ">=0", "<=0"}.intersection(_kinds(text))
+    denial = rf"(?i)\b(?:not|не)\b (?:\w+ ){{0,2}}(?:{'|'.join(_WORDINGS[sign] for sign in signs)})"
+    return len(signs) > 1 or bool(signs and re.search(denial, text))
 
 
 def _in_full(text: str) -> str:

@@ -1,14 +1,14 @@
 """Typed work as a list of mathematical statements, in one spelling and without joining words."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from typing import NamedTuple
 
 from grader.model.errors import InputError
 from grader.model.linear import Linear, parse_relations
 from grader.model.numbers import MINUS_SIGNS
 from grader.reading.fields import MAX_LINE
-from grader.reading.work import Work
+from grader.reading.work import Line, Work
 
 LETTER = r"[^\W\d_]"
 WORD = rf"(?<![\w']){LETTER}{{2,}}(?![\w'])"
@@ -38,6 +38,14 @@ _SPELLINGS = (
     (r"∈ ?\{? ?0[,;] ?1(?![\d,.]) ?\}?", " binary"),
     (rf"- ?∞ ?<=? ?({NAME}) ?<=? ?\+? ?∞", r"\1 free"),
     (rf"({NAME}) ?([<>]=) ?0[,;]? ?\.\.\.[,;]? ?(?={NAME} ?\2 ?0)", r"\1, ..., "),
+    (r"∈ ?\[ ?0[,;] ?\+? ?(?:∞|inf) ?\)", ">= 0"),
+    (r"∈ ?\( ?- ?(?:∞|inf)[,;] ?0 ?\]", "<= 0"),
+    (r"∈ ?\( ?- ?(?:∞|inf)[,;] ?\+? ?(?:∞|inf) ?\)", "free"),
+    (r"(?i)\b(?:can ?not|can't|must not) be negative|не могут быть отрицательн\w+", "all >= 0"),
+    # The name of a row, `(x2) 4 y1 >= 1` or `4 y1 >= 1 | x2`.
+    (rf"^ *\({_NUMBERED}\):? +(?=.*[<>=])|(?<=\d) *(?:\||<-+>?|[←↔]) *{_NUMBERED} *$", ""),
+    (rf"^((?:.*, )?{NAME}) ?<= ?0 ?<= ?({NAME})", r"\1 <= 0, \2 >= 0"),
+    (rf"(?<=\d) +\[{LETTER}{{3}}[^\[\]<>=]*\]", ""),  # a remark, `[wood]`
     # Conditions in neighbouring cells, `y1 >= 0 y2 <= 0`.
     (rf"([<>]= ?0) +(?={_NUMBERED}(?: ?[<>]=|,| {LETTER}))", r"\1, "),
 )
@@ -52,7 +60,8 @@ _TERM = rf"(?:[-+*] ?|(?<![^\W\d])\d ?)({NAME})|(?<![\w'])({NAME}) ?[-+]"
 _JOINING = (
     r"(?i)\bs\. ?t\.?|\b(?:subject[ _]to|such that|st|where|with|and|so|hence|thus|therefore|gives"
     r"|because|since|так как|поскольку|поэтому|следовательно"
-    r"|при (?:ограничениях|условиях)|при|где|и|значит|откуда|тогда|то)\b|[⇒⟹]"
+    r"|при (?:ограничениях|условиях)|при|где|и|значит|откуда|тогда|то)\b|[⇒⟹⇔]"
+    r"|\b(?:i\. ?e|т\. ?[ек])\."
 )
 _SEMICOLON = r";(?![^()]*\))"
 _FULL_STOP = r"\.(?<!\.\.) (?=\D)(?<!^\d\. )"
@@ -75,8 +84,8 @@ class Statement(NamedTuple):
 
 def statements(work: Work) -> list[Statement]:
     """The work in one spelling, cut wherever a new statement starts."""
-    lines = [line for line in work if line.text.strip()]
-    texts = [respelled(line.text[:MAX_LINE]) for line in lines]
+    lines = _with_sums_joined(line for line in work if line.text.strip())
+    texts = [respelled(_without_row_name(line)[:MAX_LINE]) for line in lines]
     texts = _with_primes(_with_indices_joined(texts))
     terms = {after or before for text in texts for after, before in re.findall(_TERM, text)}
     return [
@@ -84,6 +93,27 @@ def statements(work: Work) -> list[Statement]:
         for line, text in zip(lines, _in_one_case(texts, terms), strict=True)
         for piece in _pieces(text, terms)
     ]
+
+
+def _with_sums_joined(lines: Iterable[Line]) -> list[Line]:
+    """A sum may go on in the next line, and Russian books then write its sign in both."""
+    joined: list[Line] = []
+    for line in lines:
+        above = joined[-1].text.translate(_PLAIN).rstrip() if joined else ""
+        text = line.text.translate(_PLAIN).strip()
+        if re.search(r"\d [-+]$", above) and len(above) < MAX_LINE:
+            joined[-1] = Line(f"{above} {text.removeprefix(above[-1])}", (), joined[-1].number)
+        else:
+            joined.append(line)
+    return joined
+
+
+def _without_row_name(line: Line) -> str:
+    """A constraint that has a cell to itself, without the variable in the cell beside it."""
+    cells = [cell for cell in line.cells if cell]
+    rest = [cell for cell in cells if not re.fullmatch(_NUMBERED, cell)]
+    is_named = len(cells) == 2 and len(rest) == 1 and not line.spans
+    return rest[0] if is_named and re.search(r"\w.*[<>=≤≥].*\d", rest[0]) else line.text
 
 
 def respelled(text: str) -> str:

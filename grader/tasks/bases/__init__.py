@@ -12,7 +12,6 @@ from grader.generation.rejected import require
 from grader.generation.spec import Spec
 from grader.generation.stream import Stream
 from grader.marking.marks import Marks
-from grader.marking.parts import Scorecard
 from grader.marking.terms import Terms
 from grader.methods.style import Style
 from grader.model.problem import Constraint, Problem, Vector
@@ -26,7 +25,7 @@ from grader.tasks.bases.listing import (
     vertices,
     with_slacks,
 )
-from grader.tasks.bases.marking import Marker
+from grader.tasks.bases.marking import mark_bases
 from grader.tasks.shared.answer_forms import answer_form, blanks, typed_lines
 from grader.tasks.shared.general_problems import (
     AS_GIVEN,
@@ -137,7 +136,7 @@ class Bases(Task[BasesSpec]):
         return typed_lines([*lines, _vertices(solutions)], style)
 
     def mark(self, drawn: Drawn, terms: Terms, work: Work) -> Marks:
-        return Marker(drawn.lp, terms, Scorecard(work, self.shares(terms))).marks()
+        return mark_bases(drawn.lp, work, terms, self.shares(terms))
 
     def questions(self, drawn: Drawn, terms: Terms) -> list[Question]:
         solutions = basic_solutions(with_slacks(drawn.lp))

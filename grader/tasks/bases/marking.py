@@ -1,10 +1,11 @@
 """Each basis is judged on the student's own solution for it, and the vertices on them all."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
+from functools import partial
 
 from grader.content.problems import coordinates, symbol
-from grader.content.text import Math, Value, listed, say
+from grader.content.text import Math, Value, listed, plain, say
 from grader.marking.final_answer import agrees
 from grader.marking.marks import Finding, Marks
 from grader.marking.parts import Scorecard
@@ -12,7 +13,7 @@ from grader.marking.terms import BARE_ANSWER, Terms
 from grader.model.numbers import ONE
 from grader.model.problem import Problem, Vector
 from grader.reading.numbers import Written
-from grader.reading.work import Unreadable
+from grader.reading.work import Unreadable, Work
 from grader.tasks.bases.listing import (
     Columns,
     basic_solutions,
@@ -23,10 +24,21 @@ from grader.tasks.bases.listing import (
 )
 from grader.tasks.bases.reading import Entry, read_listing
 from grader.tasks.shared.scoring import foreign, forfeit
+from grader.tasks.shared.second_look import confirmed
 from grader.tasks.shared.typed_vectors import as_written, has_other_working
 
 
-class Marker:
+def mark_bases(problem: Problem, work: Work, terms: Terms, shares: Mapping[str, Fraction]) -> Marks:
+    system = with_slacks(problem)
+    return confirmed(
+        work,
+        lambda work: _Marker(problem, terms, Scorecard(work, shares)).marks(),
+        read=partial(read_listing, names=system.variables, count=len(system.rows)),
+        omissions=("feasible", "degenerate", "vertices"),
+    )
+
+
+class _Marker:
     def __init__(self, problem: Problem, terms: Terms, card: Scorecard) -> None:
         self.system, self.terms, self.card = with_slacks(problem), terms, card
         self.own_size = len(problem.c)
@@ -57,9 +69,14 @@ class Marker:
     ) -> Finding:
         names = ", ".join(symbol(self.system.variables[place]) for place in columns)
         message = say(f"bases.wrong-{diagnosis}", basis=Math(names), **values)
-        return Finding("basis", message, diagnosis, row=names, line=line)
+        written, expected = (
+            plain(values[name], "en") if name in values else None for name in ("written", "point")
+        )
+        return Finding(
+            "basis", message, diagnosis, row=names, written=written, expected=expected, line=line
+        )
 
-    def _is(self, written: Sequence[Written], point: Vector) -> bool:
+    def _agrees(self, written: Sequence[Written], point: Vector) -> bool:
         """The slacks may be left out."""
         fits = len(written) in (len(point), self.own_size)
         return fits and all(agrees(a, b, self.terms) for a, b in zip(written, point, strict=False))
@@ -89,7 +106,7 @@ class Marker:
                 "solutions", self._finding("unsolved", columns, entry.line, point=shown)
             )
             return point
-        self.solved.append(self._is(entry.point, point))
+        self.solved.append(self._agrees(entry.point, point))
         if self.solved[-1]:
             self.card.right("solutions")
             return point
@@ -108,7 +125,7 @@ class Marker:
             return True not in self.labels
         if not self.labels and self.listing.vertices is None:
             return None
-        is_vertex = any(self._is(vertex, own) for vertex in self.listing.vertices or ())
+        is_vertex = any(self._agrees(vertex, own) for vertex in self.listing.vertices or ())
         return is_vertex or entry.claims.get("degenerate", False)
 
     def _labels(self, columns: Columns, point: Vector, own: Vector, entry: Entry) -> None:
@@ -136,13 +153,13 @@ class Marker:
 
     def _vertices(self) -> None:
         written, right = self.listing.vertices, vertices(self.truth)
-        if written is None:
+        if written is None or (right and not written):
             return self.card.missing("vertices", say("bases.the-vertices"))
 
         def matches(points: Sequence[Vector]) -> tuple[int, int]:
             """How many of the points are listed, and how many others are."""
-            found = sum(any(self._is(own, point) for own in written) for point in points)
-            extra = sum(not any(self._is(own, point) for point in points) for own in written)
+            found = sum(any(self._agrees(own, point) for own in written) for point in points)
+            extra = sum(not any(self._agrees(own, point) for point in points) for own in written)
             return found, extra
 
         found, extra = matches(right)

@@ -33,6 +33,7 @@ _LIST_OF_VERTICES = r"vertices|(?:extreme|corner) points|corners|вершин(?:
 # What a student calls an entry, to cite it later: `3.`, `B3 =`, `X3 = (`.
 _TAG = re.compile(r"^\W*(\d+)[.)] |\b([^\W\d]\d+) ?= ?[({]")
 _EMPTY_SUMMARY = r"[^\W\d][^\d=]*:\s*(?:none|нет|-|$)"  # `Infeasible: none`
+_NONE_OF_THEM = r"\W*(?:none|(?:there (?:are|is) )?no degenera|ни одн|(?:нет )?вырожденных)\D*$"
 _YES_NO = r"\b(?:(yes|да)|no|нет)\b"
 _VECTOR = r"[(\[][^()\[\]]*\d[^()\[\]]*[)\]]"
 
@@ -88,7 +89,11 @@ class _Reader:
 
     def read(self, line: Line) -> None:
         runs = list(_runs(line.text, self.names, self.count))
-        if runs:
+        # `Vertices in the (x1, x2) plane` names no basis.
+        is_plane = len(runs) == 1 and re.search(
+            _LIST_OF_VERTICES, line.text[: runs[0].start].lower()
+        )
+        if runs and not is_plane:
             self._read_bases(line, runs)
         else:
             self._read_other(line)
@@ -117,6 +122,8 @@ class _Reader:
         elif cited and _claims(text):
             self.summaries.append(_Summary(_claims(text), cited, line.number))
             self.in_block = False
+        elif re.match(_NONE_OF_THEM, text.casefold()):
+            self.in_block = False
         elif self.in_block and not re.match(_EMPTY_SUMMARY, text):
             self.blocks[-1][1].append(line)
         elif self.vertices is not None:
@@ -142,7 +149,8 @@ class _Reader:
 
 def _cited(text: str, tags: dict[str, Columns]) -> list[Columns]:
     """The entries that a line such as `Feasible: 2, 3 and 6` lists."""
-    items = re.split(r"[,; ]+(?:(?:and|и) )?", text.partition(":")[2].strip(" ."))
+    listing = text.partition(":")[2] or re.sub(r"^\D*\s", "", text)
+    items = re.split(r"[,; ]+(?:(?:and|и) )?", listing.strip(" ."))
     found = [tags.get(fold(item)) for item in items]
     return list(filter(None, found)) if all(found) else []
 

@@ -21,6 +21,7 @@ from grader.tasks.closed_form.sets import SETS
 from grader.tasks.closed_form.variant import Variant
 from grader.tasks.shared.answer_forms import answer_form, blanks, typed_lines
 from grader.tasks.shared.own_problem import check_keys, refuse_key
+from grader.tasks.shared.second_look import confirmed
 from grader.tasks.shared.systems import products
 from grader.tasks.task import Drawn, Question, Task
 
@@ -90,7 +91,8 @@ class ClosedForm(Task[ClosedFormSpec]):
         return typed_lines([f"x = {coordinates(variant.extreme())}", f"z = {variant.value}"], style)
 
     def mark(self, drawn: Drawn, terms: Terms, work: Work) -> Marks:
-        return mark_extreme(Variant.of(drawn), terms, Scorecard(work, self.shares(terms)))
+        variant, shares = Variant.of(drawn), self.shares(terms)
+        return confirmed(work, lambda work: mark_extreme(variant, terms, Scorecard(work, shares)))
 
     def questions(self, drawn: Drawn, terms: Terms) -> list[Question]:
         variant = Variant.of(drawn)

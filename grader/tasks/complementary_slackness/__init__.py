@@ -1,6 +1,7 @@
 """Find the optimum of the dual from a given optimum of the primal."""
 
 from fractions import Fraction
+from functools import partial
 from typing import ClassVar
 
 from grader.content.blocks import Block, Bullets, Paragraph
@@ -17,6 +18,7 @@ from grader.reading.work import Work
 from grader.solver.duality import continuous, dual_stem
 from grader.tasks.complementary_slackness.marking import mark_slackness
 from grader.tasks.complementary_slackness.pair import Pair
+from grader.tasks.complementary_slackness.reading import read_answers
 from grader.tasks.shared.active_sets import complementary_prices, slackness_equations
 from grader.tasks.shared.answer_forms import answer_form, blanks, typed_lines
 from grader.tasks.shared.general_problems import (
@@ -26,6 +28,7 @@ from grader.tasks.shared.general_problems import (
     solved_as,
 )
 from grader.tasks.shared.own_problem import check_keys, require_continuous
+from grader.tasks.shared.second_look import confirmed
 from grader.tasks.shared.systems import (
     named_problem_blocks,
     row_math,
@@ -118,7 +121,9 @@ class ComplementarySlackness(Task[Spec]):
         return typed_lines([*lines, _answer(pair), f"w = {pair.value}"], style)
 
     def mark(self, drawn: Drawn, terms: Terms, work: Work) -> Marks:
-        return mark_slackness(Pair.of(drawn), work, terms, self.shares(terms))
+        pair = Pair.of(drawn)
+        mark = partial(mark_slackness, pair, terms=terms, shares=self.shares(terms))
+        return confirmed(work, mark, read=partial(read_answers, pair=pair), omissions=("slack",))
 
     def questions(self, drawn: Drawn, terms: Terms) -> list[Question]:
         pair = Pair.of(drawn)

@@ -15,6 +15,7 @@ from grader.tasks.complementary_slackness.pair import Pair
 from grader.tasks.shared.likeness import Numbered
 from grader.tasks.shared.typed_vectors import (
     MULTIPLIER_STEMS,
+    PRICE_LABELS,
     as_written,
     read_dual_value,
     read_multipliers,
@@ -30,7 +31,7 @@ class Answers(NamedTuple):
 
 def read_answers(work: Work, pair: Pair) -> Answers:
     fields = Fields(in_symbols(work))
-    prices = read_multipliers(fields, pair.dual.variables, "answer", "ответ")
+    prices = read_multipliers(fields, pair.dual.variables, *PRICE_LABELS, slacks=len(pair.point))
     if prices is None:
         unlabelled = [y for y in vectors_in(work, len(pair.prices)) if as_written(y) != pair.point]
         prices = unlabelled[-1] if unlabelled else None

@@ -16,7 +16,6 @@ from grader.marking.parts import Scorecard
 from grader.marking.terms import Terms
 from grader.methods.style import Style
 from grader.model.problem import Problem, vector
-from grader.reading.answers.models import read_models
 from grader.reading.work import Work
 from grader.solver.duality import continuous, has_redundant_row
 from grader.tasks.convert_form.marking import mark_conversion
@@ -28,10 +27,10 @@ from grader.tasks.shared.general_problems import (
     require_typable,
     solved_as,
 )
-from grader.tasks.shared.model_marks import ModelKey
+from grader.tasks.shared.model_comparison import ModelKey
+from grader.tasks.shared.model_marks import mark_typed_model
 from grader.tasks.shared.model_rounding import unrounded
 from grader.tasks.shared.own_problem import check_keys, require_continuous
-from grader.tasks.shared.scoring import best_of
 from grader.tasks.shared.systems import model_lines, named_problem_blocks
 from grader.tasks.task import Drawn, Question, Task
 
@@ -111,9 +110,13 @@ class ConvertForm(Task[ConvertFormSpec]):
         key = ModelKey(
             problem, names, _hints(form), flips=True, by_solver=is_feasible, needs_constant=False
         )
-        blank = partial(Scorecard, work, self.shares(terms))
-        models = (unrounded(model, problem, terms) for model in read_models(work))
-        return best_of(mark_conversion(problem, form, model, key, blank) for model in models)
+        blank_card = partial(Scorecard, work, self.shares(terms))
+        return mark_typed_model(
+            work,
+            lambda model: mark_conversion(
+                problem, form, unrounded(model, problem, terms), key, blank_card
+            ),
+        )
 
     def questions(self, drawn: Drawn, terms: Terms) -> list[Question]:
         result = converted(drawn.lp, Form.from_data(drawn.data))

@@ -16,7 +16,8 @@ from grader.model.problem import Problem
 from grader.reading.answers.models import TypedModel
 from grader.reading.work import Unreadable
 from grader.tasks.shared.forms import Form
-from grader.tasks.shared.model_marks import ModelKey, mark_model
+from grader.tasks.shared.model_comparison import ModelKey
+from grader.tasks.shared.model_marks import mark_model
 from grader.tasks.shared.model_reduction import (
     eliminated,
     likeliest_split,
@@ -43,14 +44,18 @@ class Reading(NamedTuple):
 
 
 def mark_conversion(
-    problem: Problem, form: Form, model: TypedModel, key: ModelKey, blank: Callable[[], Scorecard]
+    problem: Problem,
+    form: Form,
+    model: TypedModel,
+    key: ModelKey,
+    blank_card: Callable[[], Scorecard],
 ) -> Marks:
     model = _without_mistyped_signs(model)
     form_findings, misfits = _form_findings(model, form)
     is_copy = set(model.variables) == set(problem.variables) and misfits >= form.misfits(problem)
 
     def new_card(faults: tuple[Fault, ...]) -> Scorecard:
-        card = blank()
+        card = blank_card()
         for finding in form_findings:
             if finding:
                 card.wrong("form", finding)

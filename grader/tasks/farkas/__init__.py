@@ -38,6 +38,7 @@ from grader.tasks.shared.general_problems import (
     with_random_rhs,
 )
 from grader.tasks.shared.own_problem import check_keys, refuse_key, require_continuous
+from grader.tasks.shared.second_look import confirmed
 from grader.tasks.shared.systems import products, row_math, rows_at, system_blocks
 from grader.tasks.task import Drawn, Question, Task
 
@@ -121,7 +122,10 @@ class Farkas(Task[Spec]):
 
     def mark(self, drawn: Drawn, terms: Terms, work: Work) -> Marks:
         truth = Truth(_is_solvable(drawn), vector(drawn.data["proof"]), _conclusion(drawn))
-        return mark_alternative(drawn.lp, truth, terms, Scorecard(work, self.shares(terms)))
+        shares = self.shares(terms)
+        return confirmed(
+            work, lambda work: mark_alternative(drawn.lp, truth, terms, Scorecard(work, shares))
+        )
 
     def questions(self, drawn: Drawn, terms: Terms) -> list[Question]:
         choices = (say("common.yes"), say("common.no"))

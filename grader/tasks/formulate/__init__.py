@@ -16,7 +16,6 @@ from grader.marking.parts import Scorecard
 from grader.marking.terms import Terms
 from grader.methods.style import Style
 from grader.model.errors import InputError
-from grader.reading.answers.models import read_models
 from grader.reading.work import Work
 from grader.solver import solve
 from grader.solver.duality import has_redundant_row
@@ -29,9 +28,9 @@ from grader.tasks.shared.general_problems import (
     solved_as,
     statuses,
 )
+from grader.tasks.shared.model_marks import mark_typed_model
 from grader.tasks.shared.own_problem import check_keys, refuse_key
 from grader.tasks.shared.questions import STATUSES
-from grader.tasks.shared.scoring import best_of
 from grader.tasks.shared.systems import as_cells, model_lines, row_math
 from grader.tasks.task import Drawn, Question, Task
 
@@ -121,10 +120,9 @@ class Formulate(Task[FormulateSpec]):
         return typed_lines(model_lines(drawn.lp), style)
 
     def mark(self, drawn: Drawn, terms: Terms, work: Work) -> Marks:
-        blank = partial(Scorecard, work, self.shares(terms))
-        return best_of(
-            mark_formulation(drawn, _row_names(drawn), model, terms, blank)
-            for model in read_models(work)
+        blank_card = partial(Scorecard, work, self.shares(terms))
+        return mark_typed_model(
+            work, lambda model: mark_formulation(drawn, _row_names(drawn), model, terms, blank_card)
         )
 
     def questions(self, drawn: Drawn, terms: Terms) -> list[Question]:

@@ -9,7 +9,8 @@ from grader.marking.terms import Terms
 from grader.model.problem import Problem
 from grader.reading.answers.models import TypedModel
 from grader.reading.work import Unreadable
-from grader.tasks.shared.model_marks import ModelKey, mark_model
+from grader.tasks.shared.model_comparison import ModelKey
+from grader.tasks.shared.model_marks import mark_model
 from grader.tasks.shared.model_reduction import reduced_to
 from grader.tasks.shared.model_rounding import unrounded
 from grader.tasks.task import Drawn
@@ -20,13 +21,13 @@ def mark_formulation(
     row_names: Sequence[Text],
     model: TypedModel,
     terms: Terms,
-    blank: Callable[[], Scorecard],
+    blank_card: Callable[[], Scorecard],
 ) -> Marks:
     problem, story = drawn.lp, drawn.data.get("story")
     hints = {"count": say("formulate.count-patterns")} if story == "cutting" else {}
     key = ModelKey(problem, row_names, hints, by_solver=drawn.outcome != "infeasible")
     model = reduced_to(unrounded(model, problem, terms), len(problem.c))
-    marks = mark_model(model, key, blank)
+    marks = mark_model(model, key, blank_card)
     # In a cutting story, to find the variables is part of the task.
     if len(model.variables) == len(problem.c) or not model.rows or story == "cutting":
         return marks
@@ -34,7 +35,7 @@ def mark_formulation(
         return marks
     if not story or _has_the_limits(model, problem):
         raise Unreadable(say("formulate.other-variables"))
-    card = blank()
+    card = blank_card()
     card.wrong("constraints", Finding("setup", say("models.foreign"), "other-problem"))
     return card.marks()
 

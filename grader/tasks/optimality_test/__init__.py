@@ -34,6 +34,7 @@ from grader.tasks.shared.general_problems import (
     usual_equations,
 )
 from grader.tasks.shared.own_problem import check_keys, require_continuous
+from grader.tasks.shared.second_look import confirmed
 from grader.tasks.shared.systems import rows_at, value_working
 from grader.tasks.task import Drawn, Question, Task
 
@@ -141,7 +142,8 @@ class OptimalityTest(Task[OptimalityTestSpec]):
         return typed_lines([value, *_verdict_lines(asked), proof], style)
 
     def mark(self, drawn: Drawn, terms: Terms, work: Work) -> Marks:
-        return mark_test(Asked.of(drawn), terms, Scorecard(work, self.shares(terms)))
+        asked, shares = Asked.of(drawn), self.shares(terms)
+        return confirmed(work, lambda work: mark_test(asked, terms, Scorecard(work, shares)))
 
     def questions(self, drawn: Drawn, terms: Terms) -> list[Question]:
         asked = Asked.of(drawn)

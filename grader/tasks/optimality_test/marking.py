@@ -11,7 +11,6 @@ from grader.reading.work import Unreadable
 from grader.tasks.optimality_test.key import reason
 from grader.tasks.optimality_test.points import Asked
 from grader.tasks.optimality_test.proofs import labelled_proofs, told_proofs
-from grader.tasks.optimality_test.reading import read_verdict
 from grader.tasks.shared.scoring import foreign, wrong_value
 from grader.tasks.shared.systems import value_working
 from grader.tasks.shared.typed_vectors import (
@@ -19,8 +18,16 @@ from grader.tasks.shared.typed_vectors import (
     evaluations,
     has_other_working,
 )
+from grader.tasks.shared.verdicts import read_verdict
 
 ANSWER_LINES = 2  # with several numbers in them: the value and one proof
+
+_BFS = r"bfs|б\.?д\.?р|д\.?б\.?р|опорн\w+"
+_WORDS = {
+    "feasible": rf"feasible|допустим\w*|{_BFS}|(?:satisfies|meets) all|удовлетворяет всем",
+    "basic": rf"basic(?! variab)|vertex|extreme point|базисн\w+\b(?! перемен)|вершин\w*|{_BFS}",
+    "optimal": r"optim(?:al|um)(?! value| point is)|оптимальн\w*\b(?! значен)|оптимум\w*",
+}
 
 
 def mark_test(asked: Asked, terms: Terms, card: Scorecard) -> Marks:
@@ -45,18 +52,20 @@ def mark_test(asked: Asked, terms: Terms, card: Scorecard) -> Marks:
 def _mark_verdicts(asked: Asked, card: Scorecard, *, is_misled: bool) -> None:
     """The last verdict follows from a wrong first one, or from a slip in the proof."""
     truth = asked.verdicts
-    said = {name: read_verdict(card.work, name) for name in truth}
-    if said["feasible"] is False and said["optimal"] is None:
-        said["optimal"] = False
-    follows = is_misled or (said["feasible"] is False and truth["feasible"])
+    said = {name: read_verdict(card.work, _WORDS[name]) for name in truth}
+    is_called_infeasible = said["feasible"] is not None and not said["feasible"].holds
+    if is_called_infeasible:
+        said["optimal"] = said["optimal"] or said["feasible"]
+    follows = is_misled or (is_called_infeasible and truth["feasible"])
     for name, holds in truth.items():
-        if said[name] is None:
+        if (verdict := said[name]) is None:
             card.missing(name, say(f"optimality-test.whether-{name}"))
-        elif said[name] == holds:
+        elif verdict.holds == holds:
             card.right(name)
         elif name == "optimal" and follows:
             card.follows(name)
         else:
+            verdict.require_clear(reason(asked, name))
             card.wrong(name, Finding("conclusion", reason(asked, name), name))
 
 

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 from typing import ClassVar, Literal
 
 from grader.content.blocks import Block, Paragraph, Verbatim
@@ -21,7 +22,9 @@ from grader.tasks.parametric.key import explain, family_blocks, typed
 from grader.tasks.parametric.marking import Marker
 from grader.tasks.shared.intervals import parameter_of
 from grader.tasks.shared.own_problem import check_keys, own_problem, require_continuous
-from grader.tasks.shared.own_tableau import followed_through
+from grader.tasks.shared.own_tableau import followed_through, tableau_lines
+from grader.tasks.shared.questions import STATUSES
+from grader.tasks.shared.second_look import confirmed
 from grader.tasks.task import Drawn, Question, Task
 
 SHAPE = Shape(variables=2, constraints=3)
@@ -87,11 +90,17 @@ class Parametric(Task[ParametricSpec]):
         return typed(family_of(drawn), style.language)
 
     def mark(self, drawn: Drawn, terms: Terms, work: Work) -> Marks:
-        def on(problem: Problem) -> Marks:
+        def marker(work: Work, problem: Problem = drawn.lp) -> Marker:
             family = replace(family_of(drawn), problem=problem)
-            return Marker(family, work, terms, self.shares(terms)).marks()
+            return Marker(family, work, terms, self.shares(terms))
 
-        return followed_through(drawn.lp, work, terms, on)
+        return confirmed(
+            work,
+            lambda work: followed_through(drawn.lp, work, terms, lambda p: marker(work, p).marks()),
+            read=lambda work: marker(work).taken_in(),
+            omissions=("gap", *(f"is-{status}" for status in STATUSES)),
+            working=partial(tableau_lines, drawn.lp, work),
+        )
 
     def questions(self, drawn: Drawn, terms: Terms) -> list[Question]:
         """The first and last breakpoints: a question for each would tell how many there are."""

@@ -1,33 +1,22 @@
 """Marking pieces by what they claim, however they are split, ordered or closed."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from fractions import Fraction
-from typing import NamedTuple
 
 from grader.content.problems import coordinates
 from grader.content.text import Math, Message, Text, say
-from grader.marking.final_answer import meant
 from grader.marking.marks import Finding, Marks
 from grader.marking.parts import Scorecard
 from grader.marking.terms import BARE_ANSWER, Terms
 from grader.model.numbers import ONE, ZERO
-from grader.reading.numbers import Written
 from grader.reading.work import Work
 from grader.solver.parametric import Affine, Family, Interval, Piece, pieces
-from grader.tasks.parametric.reading import Claim, Formula, read_claims
+from grader.tasks.parametric.reading import read_claims
+from grader.tasks.parametric.rounding import Said, made_exact
 from grader.tasks.shared.intervals import affine, compared, parameter_of
 from grader.tasks.shared.scoring import HALF, forfeit
 
 _FAR = 10**12  # stands for an infinite end
-
-
-class Said(NamedTuple):
-    """A claim, with its rounded numbers made exact."""
-
-    claim: Claim
-    interval: Interval
-    point: tuple[Affine, ...] | None
-    value: Affine | None
 
 
 def _probes(interval: Interval) -> list[Fraction]:
@@ -45,7 +34,10 @@ class Marker:
         self.name = parameter_of(family.problem)
         self.pieces = pieces(family)
         self.card = Scorecard(work, weights)
-        self.said = [self._exact(claim) for claim in read_claims(work, family.problem.variables)]
+        names = family.problem.variables
+        self.said = [
+            made_exact(claim, self.pieces, len(names), terms) for claim in read_claims(work, names)
+        ]
         # Wrong breakpoints, as written and as they are: two pieces share each.
         self.charged: set[tuple[Fraction | None, Fraction | None]] = set()
         self.evidence: list[bool] = []  # for each thing that could not be guessed: is it right?
@@ -67,6 +59,11 @@ class Marker:
         is_own_work = 2 * sum(self.evidence) >= len(self.evidence) or len(self.card.findings) < 2
         return self.card.marks(ONE if is_own_work else BARE_ANSWER)
 
+    def taken_in(self) -> object:
+        """The marks, with what is read but need not count: ends, and claims about one t."""
+        single = [(s.point, s.value) for s in self.said if not s.interval.is_wide]
+        return self.marks(), single, [said.interval for said in self.said]
+
     def _groups(self) -> list[list[Said]]:
         """The claims about each piece. Of two that overlap, the later counts."""
         groups: dict[Piece, list[Said]] = {piece: [] for piece in self.pieces}
@@ -76,34 +73,6 @@ class Marker:
                 group[:] = [s for s in group if not s.interval.within(said.interval).is_wide]
                 group.append(said)
         return list(groups.values())
-
-    def _exact(self, claim: Claim) -> Said:
-        breaks = [(piece.interval.low,) for piece in self.pieces if piece.interval.low is not None]
-        ends = (claim.span.low, claim.span.high)
-        interval = Interval(*(meant([end], breaks, self.terms)[0] if end else None for end in ends))
-        if not interval.is_wide:  # the ends may be written the wrong way round
-            interval = Interval(interval.high, interval.low)
-        value = claim.value and self._known(claim.value, (p.value for p in self.pieces), interval)
-        if not claim.point:
-            return Said(claim, interval, None, value)
-        # A variable that is not mentioned is nonbasic.
-        point = tuple(
-            self._known(
-                claim.point.get(j, Formula(Affine(ZERO, ZERO), ZERO)),
-                (piece.point[j] for piece in self.pieces if piece.point),
-                interval,
-            )
-            for j in range(len(self.family.problem.c))
-        )
-        return Said(claim, interval, point, value)
-
-    def _known(self, given: Formula, known: Iterable[Affine | None], interval: Interval) -> Affine:
-        """The key's formula that this one is, perhaps rounded; or else the formula itself."""
-        functions = [function for function in known if function]
-        if not interval.is_wide and not given.function.slope:
-            functions = [Affine(function.at(interval.middle), ZERO) for function in functions]
-        written = [Written(number, given.precision) for number in given.function]
-        return Affine(*meant(written, map(tuple, functions), self.terms))
 
     def _where(self, said: Said, piece: Piece) -> Interval:
         """Where to test a claim: on what it shares with the piece, or else on all the piece."""

@@ -1,7 +1,7 @@
 """A student's pieces: `-1 <= t <= 2: x = (3, 6 - t), z = 15 + 3t`, or `t > 2: unbounded`."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import NamedTuple
@@ -24,7 +24,9 @@ _NAMES = ("t", "λ", "θ", "μ", "α", "lambda", "theta")
 _VALUE_LABELS = [f"{letter}{tail}" for letter in "zfwl" for tail in ("", "max", "min", "opt")]
 # A line that starts with `(0, 3)` may give a point. It gives an interval if a result follows.
 _SAYS_MORE = r"^\W*:|\(|x\w*\*? ?=|[^\W\d]{6}"
-_OTHERWISE = re.compile(r"otherwise|\belse|\bother\b|иначе|остальн|прочих|противном")
+# Not the `other` of `x1 = 3 and the other variables are 0`.
+_OTHERWISE = re.compile(r"otherwise|\belse\w*|иначе|противном|\b(?:other\b|остальн|прочих)(?!.*\d)")
+_ORIGIN = r"\b(?:the origin|начал[ое] координат)"
 _POINT_LABELS = ("x", "xopt", "point", "точка", "план")
 
 
@@ -40,6 +42,7 @@ class Claim:
     statuses: set[str] = field(default_factory=set)  # two, for a vague "no solution"
     point: dict[int, Formula] = field(default_factory=dict)
     value: Formula | None = None
+    is_the_rest: bool = False
 
 
 def read_claims(work: Work, variables: Sequence[str]) -> list[Claim]:
@@ -47,6 +50,19 @@ def read_claims(work: Work, variables: Sequence[str]) -> list[Claim]:
     starts = [index for index, line in enumerate(work) if ANSWER.match(line.text)]
     reader = _Reader(variables)
     return (starts and reader.claims(work[starts[-1] :])) or reader.claims(work)
+
+
+def _merged(claims: Iterable[Claim]) -> list[Claim]:
+    """A value with no point joins an earlier point for the same interval that has no value."""
+    merged: list[Claim] = []
+    for claim in claims:
+        ends = claim.span.low, claim.span.high
+        same = (c for c in merged if (c.span.low, c.span.high) == ends and c.point and not c.value)
+        if claim.value and not claim.point and (earlier := next(same, None)):
+            earlier.value = claim.value
+        else:
+            merged.append(claim)
+    return merged
 
 
 class _Reader:
@@ -68,27 +84,30 @@ class _Reader:
             elif len(cells) == len(heading) > 1 and not line.spans:
                 text = self._table_row(heading, cells)
             for clause in self._clauses(text):
-                if claims and _OTHERWISE.search(clause) and not re.search(r"\d", clause):
-                    claims += self._the_rest(claims, clause, line)
+                span = self._span(clause, line)
+                if claims and not span and _OTHERWISE.search(clause):
+                    claims += self._the_rest(claims, _OTHERWISE.sub("", clause), line)
                     continue
-                if span := self._span(clause, line):
+                if span:
                     claims.append(Claim(span, line))
                 if claims and clause:
                     self._fill(claims[-1], span.rest if span else clause, line)
             if len(claims) > MAX_CLAIMS:
                 raise unreadable(line)
-        return [claim for claim in claims if claim.statuses]
+        return _merged(claim for claim in claims if claim.statuses)
 
     def _the_rest(self, claims: list[Claim], text: str, line: Line) -> list[Claim]:
         """`Otherwise infeasible` speaks of all that lies beyond the pieces so far."""
-        lows = [claim.span.low for claim in claims if claim.statuses]
-        highs = [claim.span.high for claim in claims if claim.statuses]
+        # Points and values may be listed apart, each list with its own `otherwise`.
+        last = max((i for i, claim in enumerate(claims) if claim.is_the_rest), default=-1)
+        spoken = [claim.span for claim in claims[last + 1 :] if claim.statuses]
+        lows, highs = [span.low for span in spoken], [span.high for span in spoken]
         spans = []
         if lows and all(lows):
             spans.append(Span(None, min(filter(None, lows)), False, False, ""))
         if highs and all(highs):
             spans.append(Span(max(filter(None, highs)), None, False, False, ""))
-        rest = [Claim(span, line) for span in spans]
+        rest = [Claim(span, line, is_the_rest=True) for span in spans]
         for claim in rest:
             self._fill(claim, text, line)
         return rest
@@ -148,6 +167,7 @@ class _Reader:
 
     def _fill(self, claim: Claim, text: str, line: Line) -> None:
         """Later lines add to a piece, but do not change what it already says."""
+        text = re.sub(_ORIGIN, f"x = ({', '.join('0' * len(self.variables))});", text)
         is_complete = claim.value is not None and len(claim.point) == len(self.variables)
         if is_complete or claim.statuses - {"optimal"}:
             return
@@ -163,7 +183,11 @@ class _Reader:
     def _results(self, text: str, line: Line) -> tuple[dict[int, Formula], Formula | None]:
         """The coordinates that the text gives, each under its place, and the value."""
         text = re.sub(rf"(?<=[^\W\d]|\d|\*)\( ?{self.parameter} ?\)(?= ?=)", "", text)
-        text = re.sub(r"(?:\w+ ){0,2}(?:value is|значение равно) ", "; value = ", text)
+        text = re.sub(
+            r"(?:\w+ ){0,2}(?:value is|значение равно|(?:value|значение)(?= -?\d)) ",
+            "; value = ",
+            text,
+        )
         text = re.sub(r"\b(?:for|if|when|at|with|and|при|если|для|и)\b", ";", text).strip(" :;,->")
         parts = re.split(r"(?<=\)) ?[,;] (?=[;\s]*[^\W\d][\w*]* ?=)", text)
         fields = Fields(tuple(Line(part.strip("; "), (), line.number) for part in parts))

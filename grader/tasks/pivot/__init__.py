@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 from typing import ClassVar, Literal, get_args
 
 from grader.content.blocks import Block, Paragraph, Verbatim
@@ -22,12 +23,15 @@ from grader.model.problem import Problem
 from grader.reading.work import Work
 from grader.solver.solution import Solution, Step
 from grader.solver.standard_form import StandardForm
-from grader.tasks.pivot.marking import Marker
+from grader.tasks.pivot.marking import PivotMarker
 from grader.tasks.pivot.position import Given
+from grader.tasks.pivot.verdict import VerdictMarker
 from grader.tasks.shared.answer_forms import typed_lines
 from grader.tasks.shared.general_problems import AS_GIVEN
 from grader.tasks.shared.given_tableau import at_basis, given_blocks
 from grader.tasks.shared.own_problem import check_keys, own_problem, require_continuous
+from grader.tasks.shared.own_tableau import tableau_lines
+from grader.tasks.shared.second_look import confirmed
 from grader.tasks.task import Drawn, Question, Task
 
 Case = Literal["pivot", "optimal", "degenerate", "multiple", "unbounded", "infeasible"]
@@ -67,15 +71,15 @@ class Pivot(Task[PivotSpec]):
     def draw(self, spec: PivotSpec, outcome: str, stream: Stream) -> Drawn:
         problem, story = own_problem(spec, stream)
         problem = _drawn(spec, outcome, stream) if problem is None else _at_start(problem)
-        shown = Given.of(problem)
-        require(outcome in (AS_GIVEN, shown.case), "cases", f"the tableau's case is {shown.case}")
-        require(shown.is_clear, "cases", "the tableau has no one right answer")
+        given = Given.of(problem)
+        require(outcome in (AS_GIVEN, given.case), "cases", f"the tableau's case is {given.case}")
+        require(given.is_clear, "cases", "the tableau has no one right answer")
         return Drawn(problem, outcome, story=story)
 
     def state(self, drawn: Drawn, terms: Terms, style: Style) -> list[Block]:
-        shown = Given.of(drawn.lp)
+        given = Given.of(drawn.lp)
         # The words "dual method" must not give away that a tableau shows infeasibility.
-        is_dual = terms.method == "dual" or (shown.position.dual and shown.status is None)
+        is_dual = terms.method == "dual" or (given.position.dual and given.status is None)
         dual = "dual-" if is_dual else ""
         remarks = [say(f"pivot.{dual}task"), say("pivot.otherwise")]
         if terms.rule and not (is_dual and terms.rule == "lexicographic"):
@@ -100,35 +104,43 @@ class Pivot(Task[PivotSpec]):
         ]
 
     def key(self, drawn: Drawn, terms: Terms, style: Style) -> list[Block]:
-        shown = Given.of(drawn.lp)
-        form, step = shown.form, shown.step(terms.rule)
+        given = Given.of(drawn.lp)
+        form, step = given.form, given.step(terms.rule)
         blocks = step_blocks(form, [step], style.layout)
-        if shown.status is None:
+        if given.status is None:
             return [
                 *blocks,
                 Paragraph(say("pivot.result"), "result"),
                 tableau_block(form, _after(step), style.layout),
             ]
         zeros = [j for row, j in enumerate(step.tableau.basis) if not step.tableau.rhs(row)]
-        columns = {"degenerate": zeros, "multiple": shown.level_columns}
+        columns = {"degenerate": zeros, "multiple": given.level_columns}
         blocks += [
             Paragraph(say(f"pivot.why-{name}", names=names_of(form, columns[name])))
-            for name in shown.remarks
+            for name in given.remarks
         ]
-        return blocks + [Paragraph(line, "result") for line in _verdict(shown)]
+        return blocks + [Paragraph(line, "result") for line in _verdict(given)]
 
     def as_work(self, drawn: Drawn, terms: Terms, style: Style) -> str:
         return _typed(drawn.lp, terms.rule, style)
 
     def mark(self, drawn: Drawn, terms: Terms, work: Work) -> Marks:
-        return Marker(Given.of(drawn.lp), work, terms, self.shares(terms)).marks()
+        given, shares = Given.of(drawn.lp), self.shares(terms)
+        if given.status is None:
+            return PivotMarker(given, work, terms, shares).marks()
+        return confirmed(
+            work,
+            lambda work: VerdictMarker(given, work, terms, shares).marks(),
+            omissions=("wrong-remark",),
+            working=partial(tableau_lines, drawn.lp, work),
+        )
 
     def questions(self, drawn: Drawn, terms: Terms) -> list[Question]:
-        shown = Given.of(drawn.lp)
+        given = Given.of(drawn.lp)
         choices = tuple(say(f"pivot.case-{case}") for case in CASES)
         return [
-            Question(say("pivot.ask-case"), CASES.index(shown.case), choices),
-            Question(say("pivot.ask-value"), shown.form.value(shown.position.tableau)),
+            Question(say("pivot.ask-case"), CASES.index(given.case), choices),
+            Question(say("pivot.ask-value"), given.form.value(given.position.tableau)),
         ]
 
 
@@ -176,19 +188,19 @@ def _after(step: Step) -> Step:
     return Step(step.tableau.pivot(step.row, step.column), 2, "")
 
 
-def _verdict(shown: Given) -> list[Text]:
-    form, tableau = shown.form, shown.position.tableau
+def _verdict(given: Given) -> list[Text]:
+    form, tableau = given.form, given.position.tableau
     names = [*form.problem.variables, objective_name(form.problem)]
     values = assignments(names, [*form.point(tableau), form.value(tableau)])
-    words = [say(f"common.{shown.status}"), *(say(f"pivot.{name}") for name in shown.remarks)]
+    words = [say(f"common.{given.status}"), *(say(f"pivot.{name}") for name in given.remarks)]
     return [say("pivot.typed-solution", values=values), (say("common.answer"), ": ", listed(words))]
 
 
 def _typed(problem: Problem, rule: str | None, style: Style) -> str:
-    shown = Given.of(problem)
-    if shown.status is not None:
-        return typed_lines(_verdict(shown), style)
-    return tableau_text(shown.form, _after(shown.step(rule)), style.layout, style.language) + "\n"
+    given = Given.of(problem)
+    if given.status is not None:
+        return typed_lines(_verdict(given), style)
+    return tableau_text(given.form, _after(given.step(rule)), style.layout, style.language) + "\n"
 
 
 TASK = Pivot()

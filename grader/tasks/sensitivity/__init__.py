@@ -1,6 +1,7 @@
 """Find the shadow prices, and the ranges of c and b over which the optimal basis stays."""
 
 from fractions import Fraction
+from functools import partial
 from typing import ClassVar
 
 from grader.content.blocks import Block, Heading, Paragraph, Table, Verbatim
@@ -25,11 +26,13 @@ from grader.solver import solve
 from grader.solver.sensitivity import Range, Report, is_regular, report
 from grader.solver.solution import Solution
 from grader.tasks.sensitivity.marking import Marker
-from grader.tasks.sensitivity.reading import is_coefficient_name, price_stem
+from grader.tasks.sensitivity.prices import price_stem
+from grader.tasks.sensitivity.reading import is_coefficient_name
 from grader.tasks.shared.intervals import affine, bracketed, compared
 from grader.tasks.shared.own_problem import check_keys, own_problem, require_continuous
-from grader.tasks.shared.own_tableau import followed_through
+from grader.tasks.shared.own_tableau import followed_through, tableau_lines
 from grader.tasks.shared.questions import outcome_questions
+from grader.tasks.shared.second_look import confirmed
 from grader.tasks.shared.systems import as_cells
 from grader.tasks.task import Drawn, Question, Task
 
@@ -105,10 +108,16 @@ class Sensitivity(Task[SensitivitySpec]):
         return _typed(solve(drawn.lp), price_stem(drawn.lp), style.language)
 
     def mark(self, drawn: Drawn, terms: Terms, work: Work) -> Marks:
-        def on(problem: Problem) -> Marks:
+        def on(work: Work, problem: Problem) -> Marks:
             return Marker(drawn.lp, solve(problem), work, terms, self.shares(terms)).marks()
 
-        return followed_through(drawn.lp, work, terms, on)
+        return confirmed(
+            work,
+            lambda work: followed_through(drawn.lp, work, terms, partial(on, work)),
+            read=partial(on, problem=drawn.lp),
+            omissions=("outcome",),
+            working=partial(tableau_lines, drawn.lp, work),
+        )
 
     def questions(self, drawn: Drawn, terms: Terms) -> list[Question]:
         solution = solve(drawn.lp)

@@ -15,7 +15,9 @@ from grader.reading.work import Work
 from grader.solver.parametric import Interval
 from grader.solver.sensitivity import Range, Report, basis_at, report
 from grader.solver.solution import Solution
-from grader.tasks.sensitivity.reading import GivenRange, price_stem, read_answers
+from grader.tasks.sensitivity.prices import price_stem
+from grader.tasks.sensitivity.ranges import GivenRange
+from grader.tasks.sensitivity.reading import read_answers
 from grader.tasks.shared.intervals import bracketed
 from grader.tasks.shared.scoring import HALF
 
@@ -79,7 +81,7 @@ class Marker:
     def _prices(self) -> None:
         given, true = self.answers.prices, self.true.prices
         negated = [
-            i for i, y in enumerate(true) if y and i in given and self._is(given[i].number, -y)
+            i for i, y in enumerate(true) if y and i in given and self._agrees(given[i].number, -y)
         ]
         all_negated = len(negated) == sum(map(bool, true))
         for index, price in enumerate(true):
@@ -88,10 +90,10 @@ class Marker:
                 self.card.missing("prices", say("sensitivity.what-price", number=index + 1))
                 continue
             written, line = given[index]
-            follows = self._is(written, self.own.prices[index])
+            follows = self._agrees(written, self.own.prices[index])
             if written.value or price:
-                self.evidence.append(follows or self._is(written, price) or index in negated)
-            if self._is(written, price):
+                self.evidence.append(follows or self._agrees(written, price) or index in negated)
+            if self._agrees(written, price):
                 self.card.right("prices")
             elif follows or (all_negated and index in negated[1:]):
                 self.card.follows("prices", name)
@@ -104,13 +106,13 @@ class Marker:
                 )
                 self._wrong("prices", name, message, str(written.value), str(price), line)
 
-    def _is(self, written: Written | None, number: Fraction | None) -> bool:
+    def _agrees(self, written: Written | None, number: Fraction | None) -> bool:
         if written is None or number is None:
             return written is None and number is None
         return agrees(written, number, self.terms)
 
     def _ends_right(self, given: GivenRange, interval: Interval) -> list[bool]:
-        return [self._is(given.low, interval.low), self._is(given.high, interval.high)]
+        return [self._agrees(given.low, interval.low), self._agrees(given.high, interval.high)]
 
     def _are_changes(self) -> bool:
         """Whether the student gives every range as the change allowed, without saying so."""

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import combinations
 from typing import NamedTuple
@@ -11,7 +11,7 @@ from grader.model.linear import Linear
 from grader.model.numbers import ONE, ZERO
 from grader.model.problem import Constraint, Problem, Vector
 from grader.reading.answers.models import TypedModel
-from grader.tasks.shared.likeness import SAME, Numbered, likeness, matched_rows, scaled
+from grader.tasks.shared.likeness import SAME, Numbered, closeness, likeness, matched_rows, scaled
 
 # The search for a renaming looks at no more than this many coefficients.
 BUDGET = 400_000
@@ -45,6 +45,15 @@ def _with_signs_gathered(c: Vector, rows: Sequence[Numbered], signs: Sequence[st
             kept.append(Numbered(number, row))
     gathered = ("=0" if len(both) == 2 else min(both, default="free") for both in bounds)
     return Restated(c, tuple(kept), tuple(gathered))
+
+
+def without_repeats(model: Restated) -> Restated:
+    """A row that is written again, perhaps divided through, counts once."""
+    rows: list[Numbered] = []
+    for own in model.rows:
+        if all(closeness(own.row, other.row) != SAME for other in rows):
+            rows.append(own)
+    return replace(model, rows=tuple(rows))
 
 
 def key_restated(problem: Problem) -> Restated:

@@ -1,11 +1,14 @@
 """Following through an analysis that is read from the student's own last tableau."""
 
+import re
 from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
+from itertools import pairwise
 
 from grader.content.blocks import Paragraph
 from grader.content.text import say
+from grader.layouts.finding import find_tableaux
 from grader.marking.marks import Carried, Marks
 from grader.marking.tableaux.findings import findings_of
 from grader.marking.tableaux.follow import follow
@@ -14,7 +17,7 @@ from grader.marking.tableaux.record import Run
 from grader.marking.tableaux.shown import shown_run
 from grader.marking.terms import Terms
 from grader.model.problem import Constraint, Problem
-from grader.reading.work import Unreadable, Work
+from grader.reading.work import Line, Unreadable, Work
 from grader.solver import solve
 from grader.solver.standard_form import StandardForm, change_basis
 from grader.solver.tableau import Tableau
@@ -50,6 +53,16 @@ def followed_through(
         tuple(dict.fromkeys(cell for cell in spared if cell[1:] not in charged)),
         shown=(*shown_run(run, slips, ()), note, *on_own.shown),
     )
+
+
+def tableau_lines(problem: Problem, work: Work) -> set[Line]:
+    """The rows of the work's tableaux for this problem, and the line that heads each."""
+    tableaux = find_tableaux(work, StandardForm(problem)) if _run(problem, work) else []
+    rows = {row.line for tableau in tableaux for row in tableau.rows}
+    firsts = {tableau.line for tableau in tableaux if any(tableau.headings)}
+    filled = [line for line in work if re.search(r"\w", line.text)]
+    headings = {above for above, line in pairwise(filled) if line.number in firsts}
+    return headings | {line for line in filled if line.number in rows}
 
 
 def _run(problem: Problem, work: Work) -> Run | None:

@@ -16,6 +16,7 @@ from grader.reading.work import Unreadable, Work
 MAX_DENOMINATOR = 100  # of a fraction that a rounded decimal is taken to stand for
 
 POINT_LABELS = ("x", "point", "solution", "xopt", "xопт", "xmax", "xmin", "точка", "решение")
+PRICE_LABELS = ("answer", "prices", "ответ", "цены")
 MULTIPLIER_STEMS = ("y", "u", "λ", "lambda", "π", "pi", "p", "v", "w", "μ")
 VALUE_LABELS = (
     *(name + ending for name in "zfwlg" for ending in ("", "max", "min", "opt", "(x)", "(y)")),
@@ -27,8 +28,10 @@ _DUAL_VALUE_LABELS = tuple(name + end for name in "tsdhqφ" for end in ("", "max
 _STARTS_A_VECTOR = re.compile(r"[(\[{]?\s*[-−–+]?\s*[\d.¼-¾]")
 
 
-def read_vector(fields: Fields, names: Sequence[str], *labels: str) -> list[Written] | None:
-    """One number for each name, given together under a label or one by one."""
+def read_vector(
+    fields: Fields, names: Sequence[str], *labels: str, slacks: int = 0
+) -> list[Written] | None:
+    """One number for each name, given one by one, or under a label and perhaps before `slacks`."""
     size = len(names)
     labelled = fields.every(*labels, *(f"({cut.join(names)})" for cut in ",;"))
     whole = [field for field in labelled if _STARTS_A_VECTOR.match(field.text)]
@@ -36,20 +39,22 @@ def read_vector(fields: Fields, names: Sequence[str], *labels: str) -> list[Writ
     is_restated = whole and all(each and each[-1].line > whole[-1].line for each in named)
     if whole and not is_restated:
         numbers = whole[-1].vector()
-        if len(numbers) != size:
+        if len(numbers) not in (size, size + slacks):
             raise Unreadable(say("vectors.length", line=whole[-1].line, size=size))
-        return numbers
+        return numbers[:size]
     if all(named):
         return [each[-1].number() for each in named]
     return None
 
 
-def read_multipliers(fields: Fields, names: Sequence[str], *labels: str) -> list[Written] | None:
+def read_multipliers(
+    fields: Fields, names: Sequence[str], *labels: str, slacks: int = 0
+) -> list[Written] | None:
     """Dual variables, under the sheet's letter or any other that books use."""
     for stem in (split_name(names[0])[0], *MULTIPLIER_STEMS):
         renamed = [f"{stem}{index + 1}" for index in range(len(names))]
         whole = [] if stem in VALUE_LABELS else [stem]  # `w = ...` is the value
-        if found := read_vector(fields, renamed, *labels, *whole):
+        if found := read_vector(fields, renamed, *labels, *whole, slacks=slacks):
             return found
     return None
 
