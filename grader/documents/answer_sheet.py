@@ -31,7 +31,12 @@ def answer_sheet(variant_line: str, exercises: Sequence[tuple[str, str]], langua
     columns = sheet.column_dimensions["A"]
     columns.min, columns.max, columns.width, columns.number_format = 1, COLUMNS, 9, TEXT
     _line(sheet, 1, variant_line, Font(bold=True, size=14, color="1F4E8C"))
-    _line(sheet, 2, plain(say("documents.sheet-help"), language), Font(color="5A6470"))
+    _line(
+        sheet,
+        2,
+        plain(say("documents.sheet-help", rows=ROWS_PER_EXERCISE), language),
+        Font(color="5A6470"),
+    )
     for index, (heading, hint) in enumerate(exercises):
         row = 4 + index * ROWS_PER_EXERCISE
         _line(sheet, row, heading, Font(bold=True, size=12, color="1F4E8C"))

@@ -58,6 +58,38 @@ def test_prose_about_an_exercise_is_no_heading():
     assert outcome({"a.txt": work}) == [1, 1]
 
 
+def test_bare_numbers_head_exercises_only_where_the_work_bears_that_out():
+    unheaded = FIRST.replace("Answer: optimal,", "So").replace("| 0 ", "| 7 ", 1)
+    slipped, _ = outcome({"a.txt": f"Exercise 1\n{unheaded}"})
+    assert outcome({"a.txt": f"My homework\n1)\n{unheaded}\n2)\n{SECOND}"}) == [slipped, 1]
+    steps = "1)\n" + FIRST.replace("\n\n", "\n\n2)\n", 1)
+    assert outcome({"a.txt": steps}) == [1, MISSING]
+
+
+TREE = """{0} 1: x1 = 43/9, x2 = 0, F = 344/9
+{0} 2 (x1 <= 4): x1 = 4, x2 = 13/7, F = 237/7
+{0} 3 (x1 >= 5): infeasible
+{0} 4 (x1 <= 4, x2 <= 1): x1 = 4, x2 = 1, F = 33
+{0} 5 (x1 <= 4, x2 >= 2): x1 = 15/4, x2 = 2, F = 32, pruned by bound
+Answer: x1 = 4, x2 = 1, F = 33
+"""
+
+
+@pytest.mark.parametrize("word", ["Problem", "Задача"])
+@pytest.mark.parametrize("place", [0, 1, 2])
+def test_a_node_of_a_tree_is_no_heading(word, place):
+    problem = "{maximize: 8 x1 + x2, subject_to: [9 x1 + 2 x2 <= 43, 4 x1 + 7 x2 <= 29]}"
+    exercises = ["- {}", "- {}"]
+    exercises.insert(place, f"- {{task: integer, problem: {problem}}}")
+    (variant,) = assignment_of("exercises:\n" + "\n".join(exercises), 1).variants
+    works = [exercise.as_work() for exercise in variant.exercises]
+    works[place] = TREE.format(word)
+    text = "\n".join(f"{word} {number}\n{work}" for number, work in enumerate(works, 1))
+    assert outcome({"a.txt": text}, variant) == [1, 1, 1]
+    skipped = text.replace(works[place], "")
+    assert outcome({"a.txt": skipped}, variant) == [MISSING if n == place else 1 for n in range(3)]
+
+
 def test_a_forgotten_or_mistaken_heading_costs_nothing():
     assert outcome({"a.txt": f"Exercise 1\n{FIRST}\n{SECOND}"}) == [1, 1]
     assert outcome({"Задание 2.txt": FIRST}) == [1, MISSING]

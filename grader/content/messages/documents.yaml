@@ -17,5 +17,5 @@ sheet-name:
   en: Work
   ru: Работа
 sheet-help:
-  en: Type under each heading below, one entry to a cell. Insert rows if you need more room.
-  ru: Пишите под заголовками ниже, по одному значению в ячейке. Если места мало, вставьте строки.
+  en: The exercises are {rows} rows apart. Type under each heading, one entry to a cell. Insert rows if you need more room.
+  ru: Задачи идут через {rows} строк. Пишите под их заголовками, по одному значению в ячейке. Если места мало, вставьте строки.

@@ -18,11 +18,14 @@ _VARIANT = re.compile(
     re.IGNORECASE,
 )
 _WORKING = re.compile("[=|]|answer|ответ", re.IGNORECASE)
+_NODE_WORDS = ("problem", "задача", "задачи")
+_BOUND = re.compile(r"[^\W\d]\w* ?[<>≤≥⩽⩾]=? ?\d")
+_BARE_NUMBER = re.compile(r"[#*_ (]*(\d{1,2})[.):]+[*_ ]*|[#*_ ]*#[* ]*(\d{1,2})[*_ ]*")
 _ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x")
 
-# The answer sheet's instructions are known by how they end.
+# The answer sheet's instructions are known by how they end, which must therefore never change.
 _ENDING = 20
-_HELP = [plain(say("documents.sheet-help"), language)[-_ENDING:] for language in LANGUAGES]
+_HELP = [plain(say("documents.sheet-help", rows=""), language)[-_ENDING:] for language in LANGUAGES]
 
 
 def variants_named(text: str) -> list[str]:
@@ -31,6 +34,12 @@ def variants_named(text: str) -> list[str]:
 
 def _opening_variant(text: str) -> re.Match[str] | None:
     return _VARIANT.match(text.lstrip("#*_ "))
+
+
+def bare_number(line: Line) -> int | None:
+    """Of a line such as `2)`, which may head an exercise, or only a step."""
+    found = _BARE_NUMBER.fullmatch(line.text[:MAX_HEADING])
+    return int(found[1] or found[2]) if found else None
 
 
 def is_printed(line: Line) -> bool:
@@ -103,6 +112,22 @@ class Headings:
             return None, line
         self.seen.add(exercise)
         return exercise, self._after_heading(line, rest.lstrip(".:)—– "))
+
+    def is_node(self, line: Line, exercise: int, tree: Sequence[Line]) -> bool:
+        """Whether this `Problem 2` goes on with the exercise's `tree`, and starts nothing new."""
+        named = self._problem_named(line)
+        if named is None:
+            return False
+        if not any(each.cells for each in tree) and named == exercise and named not in self.seen:
+            return False
+        may_be_next = exercise < named < len(self.ids) and named not in self.seen
+        has_nodes = any(self._problem_named(each) is not None for each in tree)
+        return has_nodes or not may_be_next or _BOUND.search(line.text[:MAX_HEADING]) is not None
+
+    def _problem_named(self, line: Line) -> int | None:
+        found = self.heading.match(line.text[:MAX_HEADING])
+        is_problem = found and (found["word"] or "").casefold() in _NODE_WORDS
+        return self._index(found["which"]) if found and is_problem else None
 
     def _after_heading(self, line: Line, rest: str) -> Line | None:
         """Work may start on the heading's own line: a row of cells, or `z = 15`."""

@@ -6,7 +6,15 @@ from fractions import Fraction
 from itertools import zip_longest
 from typing import NamedTuple
 
-from grader.course.grading.sections import Piece, has_working, is_answer, joined, solutions
+from grader.course.grading.sections import (
+    Piece,
+    has_working,
+    is_answer,
+    is_answered,
+    joined,
+    numbered_parts,
+    solutions,
+)
 from grader.marking.marks import Marks
 from grader.model.numbers import ZERO
 from grader.reading.work import Work
@@ -39,13 +47,9 @@ def placed(pieces: list[Piece], count: int, mark: Mark) -> Placement:
     return Placement(placer.pieces, doubtful)
 
 
-def _is_answered(work: Work) -> bool:
-    return any(map(is_answer, work))
-
-
 def _endings(work: Work) -> list[Work]:
     """Work with no answer line to cut at: each paragraph with all after it, shortest first."""
-    if _is_answered(work):
+    if is_answered(work):
         return []
     starts = [at for at in range(1, len(work)) if work[at].cells and not work[at - 1].cells]
     return [work[at:] for at in reversed(starts[-MAX_PARAGRAPHS:]) if has_working(work[:at])]
@@ -63,13 +67,16 @@ class _Placer:
         self.open_ended: str | None = None  # a file whose unheaded work may run on into another's
 
     def place(self, piece: Piece, following: Piece | None) -> None:
+        if piece.exercise is None and (parts := self._by_number(piece.work)):
+            self.pieces += (Piece(number, piece.file, work) for number, work in parts.items())
+            return
         works = [piece.work]
         if self.tried:
             works = [part for work in solutions(piece.work) for part in self._cut(work)]
         owners = [self._owner(piece.exercise, work) for work in works]
         if set(owners) != {piece.exercise}:
             self.pieces += map(Piece, owners, [piece.file] * len(works), works)
-            if not all(map(_is_answered, works)):
+            if not all(map(is_answered, works)):
                 self.open_ended = piece.file
         elif piece.exercise is None:
             self.pieces.append(replace(piece, exercise=self._owner_by_place(piece, following)))
@@ -91,6 +98,14 @@ class _Placer:
         is_own = all(finding.kind != "setup" for finding in marks.findings)
         return (marks.score or ZERO) if is_own else ZERO
 
+    def _by_number(self, work: Work) -> dict[int, Work]:
+        """Bare numbers head exercises, and not steps, if a part after the first fits its own."""
+        parts = {number: part for number, part in numbered_parts(work).items() if part}
+        if not parts.keys() <= set(self.unfound):
+            return {}
+        later = list(parts.items())[1:]
+        return parts if any(self._score(*each) >= PLAUSIBLE for each in later) else {}
+
     def _cut(self, work: Work) -> list[Work]:
         """Cut off each ending that is a whole, right solution of an exercise with no heading."""
         for ending in _endings(work):
@@ -102,7 +117,7 @@ class _Placer:
         if not self.tried or (headed is not None and self._score(headed, work) >= PLAUSIBLE):
             return headed
         # With no answer line to end it, a slip cannot be told from two solutions run together.
-        least = PLAUSIBLE if _is_answered(work) else 1
+        least = PLAUSIBLE if is_answered(work) else 1
         fitting = [exercise for exercise in self.tried if self._score(exercise, work) >= least]
         if len(fitting) > 1:
             fitting = [exercise for exercise in fitting if self._score(exercise, work) == 1]

@@ -2,12 +2,18 @@
 
 import posixpath
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from itertools import groupby, pairwise
 from pathlib import PurePosixPath
 
-from grader.course.grading.headings import MAX_HEADING, Headings, is_printed, variants_named
+from grader.course.grading.headings import (
+    MAX_HEADING,
+    Headings,
+    bare_number,
+    is_printed,
+    variants_named,
+)
 from grader.reading.numbers import read_number
 from grader.reading.work import Line, Work
 
@@ -28,8 +34,11 @@ class Piece:
         return posixpath.splitext(self.file)[0]
 
 
-def split(file: str, work: Work, ids: Sequence[str]) -> list[Piece]:
-    """A heading counts for more than the name of a sheet, and that for more than the file's."""
+def split(file: str, work: Work, ids: Sequence[str], trees: Collection[int] = ()) -> list[Piece]:
+    """A heading counts for more than the name of a sheet, and that for more than the file's.
+
+    `trees` are the exercises in which books call a branch-and-bound node `Problem 2`.
+    """
     headings = Headings(ids)
     pieces: list[tuple[int | None, list[Line]]] = [(headings.in_name(PurePosixPath(file).stem), [])]
     for source, lines in groupby(work, lambda line: line.source):
@@ -37,12 +46,28 @@ def split(file: str, work: Work, ids: Sequence[str]) -> list[Piece]:
         if sheet is not None:
             pieces.append((sheet, []))
         for line in headings.unstacked(list(lines)):
+            current, so_far = pieces[-1][0] if len(ids) > 1 else 0, pieces[-1][1]
+            in_tree = current is not None and current in trees
+            if in_tree and headings.is_node(line, current or 0, so_far) and not is_answered(so_far):
+                so_far.append(line)
+                continue
             exercise, rest = headings.at(line)
             if exercise is not None:
                 pieces.append((exercise if exercise < len(ids) else None, []))
             if rest is not None and not is_printed(rest):
                 pieces[-1][1].append(rest)
     return [Piece(exercise, file, tuple(lines)) for exercise, lines in pieces]
+
+
+def numbered_parts(work: Work) -> dict[int, Work]:
+    """What follows each line such as `2)`, by index. Empty unless their numbers go up."""
+    starts = [(at, number) for at, line in enumerate(work) if (number := bare_number(line))]
+    if not starts or has_working(work[: starts[0][0]]):
+        return {}
+    if any(first >= second for (_, first), (_, second) in pairwise(starts)):
+        return {}
+    ends = [*(at for at, _ in starts[1:]), len(work)]
+    return {number - 1: work[at + 1 : end] for (at, number), end in zip(starts, ends, strict=True)}
 
 
 def stated_variants(work: Work) -> list[str]:
@@ -52,6 +77,10 @@ def stated_variants(work: Work) -> list[str]:
 
 def is_answer(line: Line) -> bool:
     return _ANSWER.match(line.text[:MAX_HEADING]) is not None
+
+
+def is_answered(work: Sequence[Line]) -> bool:
+    return any(map(is_answer, work))
 
 
 def _is_row(line: Line) -> bool:
@@ -99,7 +128,7 @@ def versions_of(pieces: list[Piece]) -> list[list[Piece]]:
 def _starts_afresh(piece: Piece, before: list[Piece]) -> bool:
     """Whether it repeats the opening, the answer or the file's name of what came before."""
     so_far = joined(before)
-    answers_again = any(map(is_answer, so_far)) and any(map(is_answer, piece.work))
+    answers_again = is_answered(so_far) and is_answered(piece.work)
     return (
         answers_again or piece.stem == before[-1].stem or _opening(so_far) == _opening(piece.work)
     )

@@ -129,7 +129,9 @@ class Submission:
 
     def _add(self, name: str, works: tuple[Work, ...]) -> None:
         ids = [exercise.id for exercise in self.variant.exercises]
-        pieces, *others = (split(name, work, ids) for work in works)
+        problems = enumerate(exercise.drawn.problem for exercise in self.variant.exercises)
+        trees = [index for index, problem in problems if problem and any(problem.integer)]
+        pieces, *others = (split(name, work, ids, trees) for work in works)
         for index, other in enumerate(others):
             for one, two in zip(pieces, other, strict=False):
                 pairs = zip(one.work, two.work, strict=False)
