@@ -70,11 +70,17 @@ function submit(event, withWork, warnings) {
   save();
 }
 
+/** Students take a second attempt for an addition to the first. */
+function replacing() {
+  const { dataset } = document.getElementById("earlier");
+  return dataset.files ? [say("replaces-earlier", dataset)] : [];
+}
+
 const hasWork = () => editors.some((editor) => !editor.isEmpty);
 
 // With no work at all there is nothing to ask: the server refuses that, and uses no attempt.
 document.getElementById("hand-in")?.addEventListener("submit", (event) => {
-  submit(event, true, hasWork() ? doubts() : []);
+  submit(event, true, hasWork() ? [...replacing(), ...doubts()] : []);
 });
 
 document.getElementById("upload")?.addEventListener("submit", (event) => {
@@ -86,7 +92,8 @@ document.getElementById("upload")?.addEventListener("submit", (event) => {
     event.preventDefault();
     alert(say("too-large", dataset));
   } else {
-    submit(event, withWork, hasWork() && !withWork ? [say("typed-left-out")] : []);
+    const leftOut = hasWork() && !withWork ? [say("typed-left-out")] : [];
+    submit(event, withWork, [...replacing(), ...leftOut]);
   }
 });
 

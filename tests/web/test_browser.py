@@ -134,7 +134,7 @@ def test_another_task_has_a_text_box_with_a_preview_in_russian_on_a_phone(page, 
     assert page.evaluate("document.documentElement.scrollWidth") == 360
 
 
-def test_a_student_is_asked_before_files_replace_what_they_typed(page, tmp_path):
+def test_a_student_is_asked_before_one_kind_of_work_replaces_another(page, tmp_path):
     course, asked = Course(tmp_path, count=1), []
     page.on("dialog", lambda dialog: asked.append(dialog.message))
     with course.process() as process:
@@ -144,7 +144,11 @@ def test_a_student_is_asked_before_files_replace_what_they_typed(page, tmp_path)
         page.locator("[type=file]").set_input_files(file)
         press(page, "Hand in files")
         shows(page, "Your work is handed in")
-    assert len(asked) == 1 and "Only the files will be marked" in asked[0]
+        page.goto(process.address + course.link(1))
+        press(page, "Hand in")
+        shows(page, "Your work is handed in")
+    assert len(asked) == 2 and "Only the files will be marked" in asked[0]
+    assert "Your last attempt (work.txt) will no longer count" in asked[1]
 
 
 def test_a_student_hands_in_and_the_instructor_overrides_and_downloads(page, tmp_path):
@@ -169,7 +173,8 @@ def test_a_student_hands_in_and_the_instructor_overrides_and_downloads(page, tmp
         page.get_by_label("Secret").fill(course.secret)
         press(page, "Sign in")
         page.get_by_role("link", name="Sample Student 1").click()
-        form = page.locator(".halves form").first
+        form, other = page.locator(".halves .override").all()
+        other.get_by_label("Comment").fill("Saved with the first.")
         form.get_by_label("Points").fill("9.75")
         form.get_by_label("Comment").fill("Only a slip of the pen.")
         press(form, "Save")
@@ -180,4 +185,5 @@ def test_a_student_hands_in_and_the_instructor_overrides_and_downloads(page, tmp
             page.get_by_role("link", name="Download grades").click()
         with zipfile.ZipFile(download.value.path()) as archive:
             assert json.loads(archive.read("results.json"))["students"][0]["points"] == 14.75
-            assert b"Only a slip of the pen." in archive.read("feedback/001.html")
+            feedback = archive.read("feedback/001.html")
+            assert b"Only a slip of the pen." in feedback and b"Saved with the first." in feedback

@@ -67,7 +67,7 @@ def test_work_is_never_put_under_other_problems(store):
 
 
 def test_points_for_work_on_paper_are_never_put_under_other_problems(store):
-    decisions.decide(store, "002", "warmup", Decision(points=Fraction(7)), attempt=0)
+    decisions.decide(store, "002", {"warmup": Decision(points=Fraction(7))}, attempt=0)
     with pytest.raises(InputError, match="other problems than those of variant 002"):
         issue_links(store, assignment_of(BANK, 3, seed=1))
 
@@ -139,11 +139,11 @@ def test_the_queue_gives_the_latest_work_out_once_and_again_after_a_restart(stor
 
 def test_decisions_are_exact_and_are_flagged_when_new_work_follows(store):
     part = Decision(points=Fraction(10, 3), comment="'); DROP TABLE links; --")
-    decisions.decide(store, "001", "warmup", part, attempt=0)
+    decisions.decide(store, "001", {"warmup": part}, attempt=0)
     whole = replace(Decision(), exercises={"warmup": part})
     assert decisions.overrides(store).students == {"001": whole}
     assert decisions.overtaken(store) == set()
     send(store, b"work")
     assert decisions.overtaken(store) == {"001"}
-    decisions.decide(store, "001", "warmup", Decision(), attempt=1)
+    decisions.decide(store, "001", {"warmup": Decision()}, attempt=1)
     assert not decisions.overrides(store).students

@@ -473,10 +473,10 @@ attempt-heading:
   ru: Попытка
 marks-shown:
   en: Marks are shown
-  ru: Оценки видны
+  ru: Показ оценок
 keys-shown:
   en: Solutions are shown
-  ru: Решения видны
+  ru: Показ решений
 at-once:
   en: at once
   ru: сразу
@@ -739,6 +739,9 @@ js-exercise-unanswered:
 js-hand-in-anyway:
   en: Hand in anyway?
   ru: Всё равно сдать?
+js-replaces-earlier:
+  en: Your last attempt ({files}) will no longer count, in any exercise.
+  ru: Предыдущая попытка ({files}) перестанет учитываться целиком, по всем задачам.
 js-typed-left-out:
   en: Only the files will be marked, and not what you entered on this page.
   ru: Будут проверены только файлы, а введённое на этой странице — нет.

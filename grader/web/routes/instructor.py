@@ -3,6 +3,7 @@
 import tempfile
 from collections.abc import Awaitable, Callable
 from fractions import Fraction
+from itertools import zip_longest
 from pathlib import Path
 from typing import Annotated
 from urllib.parse import quote
@@ -149,15 +150,14 @@ def override(request: Request, course: SignedIn, form: OwnForm, name: str) -> Re
     exercises = _variant(course, name).exercises
     worth = {exercise.id: exercise.points for exercise in exercises}
     worth[decisions.WHOLE] = sum(worth.values(), ZERO)
-    exercise, attempt = str(form.get("exercise", "")), str(form.get("attempt", "0"))
-    if exercise not in worth or not (attempt.isdecimal() and len(attempt) < 9):
+    attempt = str(form.get("attempt", "0"))
+    if not (attempt.isdecimal() and len(attempt) < 9):
         raise Refusal(400, say("web.bad-request"))
-    points = _points(str(form.get("points", "")), worth[exercise], language_of(request))
-    lines = str(form.get("comment", ""))[:MAX_COMMENT].strip().splitlines()
-    decision = Decision(None, points, "\n".join(map(printable, lines)).strip() or None)
-    decisions.decide(course.database, name, exercise, decision, int(attempt))
+    given = _decisions_in(form, worth, language_of(request))
+    decisions.decide(course.database, name, given, int(attempt))
     places = {each.id: f"#exercise-{number}" for number, each in enumerate(exercises, 1)}
-    return RedirectResponse(f"{HOME}/students/{quote(name)}{places.get(exercise, '#top')}", 303)
+    place = places.get(str(form.get("saved-at", form.get("exercise"))), "#top")
+    return RedirectResponse(f"{HOME}/students/{quote(name)}{place}", 303)
 
 
 @router.get("/files/{receipt}/{position:int}")
@@ -218,6 +218,21 @@ def _variant(course: Course, name: str) -> Variant:
     if name not in course.variants:
         raise no_such_page()
     return course.variants[name]
+
+
+def _decisions_in(form: FormData, worth: dict[str, Fraction], language: str) -> dict[str, Decision]:
+    """A box that came blank and stayed so is left out: a colleague may have filled it since."""
+    exercises, points, comments, blank = (
+        list(map(str, form.getlist(key))) for key in ("exercise", "points", "comment", "blank")
+    )
+    given = {}
+    for exercise, number, comment in zip_longest(exercises or [""], points, comments, fillvalue=""):
+        if exercise not in worth or exercise in given:
+            raise Refusal(400, say("web.bad-request"))
+        lines = map(printable, comment[:MAX_COMMENT].strip().splitlines())
+        text = "\n".join(lines).strip() or None
+        given[exercise] = Decision(None, _points(number, worth[exercise], language), text)
+    return {key: each for key, each in given.items() if each != Decision() or key not in blank}
 
 
 def _points(text: str, most: Fraction, language: str) -> Fraction | None:

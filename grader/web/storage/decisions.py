@@ -1,6 +1,7 @@
 """The points and comments that the instructor gave."""
 
 from collections import defaultdict
+from collections.abc import Mapping
 from dataclasses import replace
 from fractions import Fraction
 
@@ -14,18 +15,20 @@ from grader.web.storage.tables import decisions, links
 WHOLE = ""  # in place of an exercise's id
 
 
-def decide(
-    database: Database, variant: str, exercise: str, decision: Decision, attempt: int
-) -> None:
-    """`attempt` is the one that the instructor saw. An empty decision withdraws an earlier one."""
-    place = {"variant": variant, "exercise": exercise}
-    points = None if decision.points is None else str(decision.points)
+def decide(database: Database, variant: str, given: Mapping[str, Decision], attempt: int) -> None:
+    """`given` is by exercise, and an empty decision withdraws an earlier one.
+
+    `attempt` is the one that the instructor saw.
+    """
     with database.writing() as connection:
         hold(connection, variant)
-        connection.execute(delete(decisions).filter_by(**place))
-        if decision != Decision():
-            given = {"attempt": attempt, "points": points, "comment": decision.comment}
-            connection.execute(insert(decisions), place | given)
+        for exercise, decision in given.items():
+            place = {"variant": variant, "exercise": exercise}
+            connection.execute(delete(decisions).filter_by(**place))
+            if decision != Decision():
+                points = None if decision.points is None else str(decision.points)
+                row = {"attempt": attempt, "points": points, "comment": decision.comment}
+                connection.execute(insert(decisions), place | row)
 
 
 def overrides(database: Database, variant: str | None = None) -> Overrides:
