@@ -1,5 +1,6 @@
 """A bank: the YAML file in which an instructor says what to set."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
@@ -23,6 +24,8 @@ from grader.tasks import task_named
 
 MAX_EXERCISES = 100
 MAX_POINTS = 1_000_000
+
+_IN_SINGLE_BRACES = re.compile(r"(?<![\w{}^])\{ ?(\w+) ?\}")  # and not a subscript: x_{n}
 
 
 class Head(Schema):
@@ -165,6 +168,9 @@ def _check_names(spec: Spec, subject: str) -> None:
             advice = suggestion(name, spec.parameters) if spec.parameters else ""
             advice = advice or 'Define it under "parameters".'
             raise spec.source.error(path, f'{subject} has no parameter "{name}". {advice}')
+        for name in spec.parameters.keys() & _IN_SINGLE_BRACES.findall(text):
+            cause = f"{subject}: write {{{{ {name} }}}}, with two braces on each side"
+            raise spec.source.error(path, cause)
         used |= names
     for name in spec.parameters:
         if name not in used:

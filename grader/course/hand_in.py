@@ -24,7 +24,8 @@ _MOMENT = re.compile(
 
 def _moment(value: object) -> str:
     """In ISO form. A bare date lasts to its end, and a time with no zone is this computer's."""
-    if found := _MOMENT.fullmatch(str(value).strip()):
+    text = re.sub(r"^(\d\d)\.(\d\d)\.(\d{4})\b", r"\3-\2-\1", str(value).strip())  # day first
+    if found := _MOMENT.fullmatch(text):
         with suppress(ValueError, OverflowError, OSError):
             moment = datetime.fromisoformat(_in_iso_form(found))
             return (moment if moment.tzinfo else moment.astimezone()).isoformat()
@@ -48,7 +49,7 @@ def _release(value: object) -> str:
     raise ValueError(f'"{value}" is not {_EXAMPLE}. {suggestion(value, RELEASES)}')
 
 
-_DATED = {"type": "string", "pattern": r"^\d{4}-\d\d-\d\d"}
+_DATED = {"type": "string", "pattern": r"^(\d{4}-\d\d-\d\d|\d\d\.\d\d\.\d{4})"}
 Moment = Annotated[str, PlainValidator(_moment), WithJsonSchema(_DATED)]
 Release = Annotated[
     str, PlainValidator(_release), WithJsonSchema({"anyOf": [{"enum": list(RELEASES)}, _DATED]})

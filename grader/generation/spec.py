@@ -10,6 +10,7 @@ from pydantic import (
     BeforeValidator,
     ConfigDict,
     Field,
+    ModelWrapValidatorHandler,
     PlainValidator,
     PrivateAttr,
     WithJsonSchema,
@@ -111,11 +112,13 @@ class Parameter(Schema):
     choice: OneOrMore[int | str] | None = None
     """Numbers or words to choose from."""
 
-    @model_validator(mode="after")
-    def _has_one_key(self) -> Self:
-        if (self.range is None) == (self.choice is None):
+    @model_validator(mode="wrap")
+    @classmethod
+    def _has_one_key(cls, data: Any, validated: ModelWrapValidatorHandler[Self]) -> Self:
+        parameter = validated(data) if isinstance(data, dict | cls) else None
+        if parameter is None or (parameter.range is None) == (parameter.choice is None):
             raise ValueError("write either {range: [2, 9]} or {choice: [24, 30, 36]}")
-        return self
+        return parameter
 
 
 class Spec(Schema):

@@ -14,7 +14,8 @@ from grader.model.linear import (
 )
 from grader.model.numbers import ZERO
 from grader.model.problem import Constraint, Problem, natural_order
-from grader.model.yaml_source import Source
+from grader.model.typos import misspelt, refuse_thousands
+from grader.model.yaml_source import KeyPath, Source
 
 MAX_SIZE = 200  # variables, and constraints
 
@@ -43,6 +44,7 @@ def problem_from_yaml(source: Source) -> Problem:
     with source.at(key):
         objective = parse_linear(re.sub(r"^\s*[zZfFwWL]\s*=", "", expression_at(source, key)))
     relations: list[tuple[Linear, str]] = []
+    places: list[KeyPath] = [(key,)]  # of the objective, and then of each relation
     nonnegative: list[str] = []
     for index, text in enumerate(constraint_texts(source)):
         listed = _ALL_NONNEGATIVE.fullmatch(text)
@@ -50,12 +52,18 @@ def problem_from_yaml(source: Source) -> Problem:
             nonnegative += map(variable_name, listed[1].split(","))
             continue
         with source.at("subject_to", index):
-            relations += parse_relations(text)
-    used = [name for side in (objective, *(side for side, _ in relations)) for name in side.terms]
-    variables = ordered_variables(source, used)
+            found = parse_relations(text)
+        relations += found
+        places += [("subject_to", index)] * len(found)
+    names = [side.terms for side in (objective, *(side for side, _ in relations))]
+    variables = ordered_variables(source, [name for each in names for name in each])
     if max(len(variables), len(relations)) > MAX_SIZE:
         cause = f"a problem may have at most {MAX_SIZE} variables and {MAX_SIZE} constraints"
         raise source.error(["subject_to"], cause)
+    if "variables" not in source.data and (slip := misspelt(names)):
+        at, name, other = slip
+        cause = f'"{name}" occurs only here. Did you mean "{other}"?'
+        raise source.error(places[at], f'{cause} If both are meant, list all under "variables".')
     integer = listed_variables(source, "integer", variables)
     return Problem(
         SENSES[key],
@@ -91,6 +99,8 @@ def expression_at(source: Source, key: str) -> str:
     text = _expression(source.data[key])
     if text is None:
         raise source.error([key], f'"{key}" needs an expression, such as x1 + 2 x2')
+    with source.at(key):
+        refuse_thousands(text)
     return text
 
 
@@ -104,6 +114,8 @@ def constraint_texts(source: Source) -> list[str]:
     for index, item in enumerate(listed):
         if (text := _expression(item)) is None:
             raise source.error(["subject_to", index], "write a constraint like x1 + x2 <= 9 here")
+        with source.at("subject_to", index):
+            refuse_thousands(text)
         texts.append(text.strip())
     return texts
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from itertools import pairwise
 from os import PathLike
 from typing import Any
 
@@ -102,12 +103,18 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, file: str | None) -> I
     lines = text.split("\n")
     number = min(mark.line if mark else 0, len(lines) - 1)
     if re.search(r"(:|^\s*-)\s+(\{\{|-\s|\*|>=)|:\s.*:\s", lines[number]):
-        advice = 'Put the value in quotes, as in maximize: "- x1 + {{ p }} x2".'
+        advice = f"Put the value in quotes, as in {_quoted(lines[number])}."
     elif tabbed := _stray_tab(lines, number):
         advice = f"Line {tabbed} is indented with a tab, and others with spaces. Use only spaces."
     else:
         advice = "Check the indentation, colons, brackets and quotes here."
     return InputError(f"this is not valid YAML ({error.problem}). {advice}", file, number + 1)
+
+
+def _quoted(line: str) -> str:
+    """The line as it should be typed, if it is a plain one, or else an example."""
+    plain = re.fullmatch(r"""\s*(?:- )?(\w+): +((?!\{(?!\{))[^"'\[\\]{1,80}?)\s*""", line)
+    return f'{plain[1]}: "{plain[2]}"' if plain else 'maximize: "- x1 + {{ p }} x2"'
 
 
 def _stray_tab(lines: list[str], last: int) -> int | None:
@@ -128,6 +135,7 @@ class _Builder:
         if self.count > MAX_VALUES or len(path) > MAX_DEPTH:
             raise _too_large(self.file, line)
         if isinstance(node, yaml.SequenceNode):
+            self._refuse_commas_in_numbers(node.value, line)
             return [self.build(item, (*path, index)) for index, item in enumerate(node.value)]
         if isinstance(node, yaml.MappingNode):
             return self._mapping(node, path)
@@ -136,6 +144,18 @@ class _Builder:
         if _INTEGER.fullmatch(node.value):
             return int(node.value)
         return _WORDS.get(node.value.lower(), node.value)
+
+    def _refuse_commas_in_numbers(self, items: list[yaml.Node], line: int) -> None:
+        """To YAML, `[1,200, 1,500]` and `[0,5, 1,5]` are four numbers each."""
+        texts = [item.value if isinstance(item.value, str) else "" for item in items]
+        is_tight = [b.start_mark.index == a.end_mark.index + 1 for a, b in pairwise(items)]
+        for (first, second), tight in zip(pairwise(texts), is_tight, strict=True):
+            is_one_number = tight and _INTEGER.fullmatch(first) and second.isdecimal()
+            if is_one_number and (not all(is_tight) or not _INTEGER.fullmatch(second)):
+                whole = f"{first}{second} or " if len(second) == 3 else ""
+                cause = f'in a list, "{first},{second}" is two numbers.'
+                advice = f"For one, write {whole}{first}.{second}. For two, add a space."
+                raise InputError(f"{cause} {advice}", self.file, line)
 
     def _mapping(self, node: yaml.MappingNode, path: KeyPath) -> dict[str, Any]:
         own: dict[str, Any] = {}

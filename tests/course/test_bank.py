@@ -38,6 +38,14 @@ def test_a_typo_is_answered_with_the_nearest_key():
     [
         ("    pivots: 3", 4, 'Put it under "require"'),
         ("    shape: {method: dual}", 4, 'Put it beside "shape"'),
+        (OWN.replace("<= 24", "<= 2,400"), 9, "Write 2400 or 2.400"),
+        (OWN.replace("range: [2, 9]", "choice: [1,200, 1,500]"), 5, '"1,200" is two numbers'),
+        (OWN.replace("range: [2, 9]", "choice: [0,5, 2]"), 5, "0.5"),
+        (OWN.replace("{range: [2, 9]}", "2-9"), 5, "write either {range: [2, 9]}"),
+        (OWN.replace("x1 + x2 <=", "x1 + X2 <="), 10, '"X2" occurs only here'),
+        (OWN.replace("x1", "oats").replace("2 oats + 3", "2 oat + 3"), 9, 'Did you mean "oats"'),
+        (OWN + "    statement: It costs ${p}.", 12, "write {{ p }}, with two braces"),
+        ("    statement: Note: be exact", 4, 'as in statement: "Note: be exact"'),
         ("    task: simplx", 4, 'Did you mean "simplex"'),
         ("    method: twophase", 4, 'Did you mean "two-phase"'),
         ("    rule: blend", 4, 'Did you mean "bland"'),
@@ -152,6 +160,7 @@ def test_defaults_and_settings():
     ("written", "meant"),
     [
         ("2027-03-01 23.59 +03:00", "2027-03-01T23:59:00+03:00"),
+        ("01.03.2027 23:59 +03:00", "2027-03-01T23:59:00+03:00"),
         ("2027-03-01 +03:00", "2027-03-01T23:59:59+03:00"),
         ("2027-03-01 UTC", "2027-03-01T23:59:59+00:00"),
         ("2027-03-01T09:30:15Z", "2027-03-01T09:30:15+00:00"),

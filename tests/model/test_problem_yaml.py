@@ -108,3 +108,15 @@ def test_any_text_is_a_problem_or_a_clear_refusal(text):
         assert error.line
     else:
         assert "x1" in problem.variables
+
+
+@pytest.mark.parametrize(
+    ("text", "variables"),
+    [
+        ("maximize: 1,25 x1 + 0,125 x11\nsubject_to: [x1<=4,2x11<=12, x1 <= 5]", ("x1", "x11")),
+        ("maximize: wheatA + wheatB\nsubject_to: [wheatA <= 1]", ("wheatA", "wheatB")),
+        ("maximize: oat + oats\nsubject_to: [oats <= 1]\nvariables: [oat, oats]", ("oat", "oats")),
+    ],
+)
+def test_what_only_looks_like_a_typo_is_read(text, variables):
+    assert grader.parse_problem(text).variables == variables
