@@ -8,6 +8,8 @@ import typer
 from grader.cli.options import Bank, Jobs
 from grader.cli.progress import progress_bar
 from grader.course.issuing.generate import generate
+from grader.course.issuing.handouts import SHEET_LIST
+from grader.course.roster import load_roster
 
 
 def command(
@@ -38,11 +40,16 @@ def command(
     size = len(assignment.variants)
     noun = "variant" if size == 1 else "variants"
     print(f'Wrote {size} {noun} of "{assignment.title}" to {output}')
-    if count is not None and size > count:
-        print("Variants that were issued before are kept. --force drops those past the count.")
+    wanted = len(load_roster(roster)) if roster else count or 0
+    if size > wanted:
+        print(
+            f"Issued before, and kept: {size - wanted} more than you asked for. --force drops them."
+        )
     if no_pdf:
         print(f"  Typed keys:  {output / 'keys'}")
     else:
         print(f"  To print:     {output / 'problems.pdf'}")
         print(f"  To send out:  {output / 'students'}")
+        if roster:
+            print(f"  Who gets it:  {output / SHEET_LIST}")
         print(f"  Worked keys:  {output / 'keys.pdf'}")

@@ -4,7 +4,8 @@ from collections.abc import Callable
 
 from grader.content.blocks import Block, Document, Heading, Paragraph, Section
 from grader.content.text import Text, plain, say
-from grader.course.assignment import Assignment, Exercise, Variant, plain_number
+from grader.course.assignment import Assignment, Exercise, Variant
+from grader.course.grading.results import points_text
 
 
 def question(exercise: Exercise) -> list[Block]:
@@ -62,7 +63,7 @@ def _sections(variant: Variant, blocks: Callable[[Exercise], list[Block]]) -> tu
         Section(
             say("common.exercise", number=number),
             tuple(blocks(exercise)),
-            say("papers.points", points=str(plain_number(exercise.points))),
+            say("papers.points", points=points_text(exercise.points, exercise.style.language)),
         )
         for number, exercise in enumerate(variant.exercises, 1)
     )

@@ -28,6 +28,7 @@ _HEADINGS = {
     "элпочта почта",
     "id": "id studentid idnumber studentnumber studentno sid userid sisuserid matriculationnumber "
     "индивидуальныйномер номерзачетки номерзачетнойкнижки зачетка зачетнаякнижка "
+    "номерзачкнижки номерзачкн номерзк зачкнижка номерстудбилета студбилет шифр "
     "номерстуденческого номерстуденческогобилета студенческийбилет табельныйномер код "
     "sisloginid loginid username login netid логин identifier идентификатор",
 }
@@ -35,7 +36,9 @@ _HEADINGS = {
 _KNOWN_HEADINGS = {each for headings in _HEADINGS.values() for each in headings.split()} - {"sid"}
 _NOT_STUDENT = re.compile(
     r"points possible|student,? test|test student|студент,? тест(овый)?|тестовый студент"
-    r"|(total|итого|всего)\b(:.*|.*\d.*)?",
+    r"|(total|итого|всего)\b(:.*|.*\d.*)?"
+    r"|(instructor|teacher|lecturer|tutor|ta|date|signature|староста|куратор|преподаватель|декан"
+    r"|дата|подпись)( \w+)? ?:.*",
     re.IGNORECASE,
 )
 _EMAIL = re.compile(r"[^\s@<>,;]+@[^\s@<>,;]+")
@@ -166,6 +169,7 @@ class _Columns:
             return [row[at] for at in columns if at < len(row) and row[at]]
 
         ids, emails = list(dict.fromkeys(cells(self.ids))), cells(self.emails)
+        emails += filter(_EMAIL.fullmatch, ids)  # A login is often the address.
         name = " ".join(cells(self.name) or (emails + ids)[:1])
         if not name:
             return None

@@ -236,3 +236,11 @@ def test_progress_counts_up_to_the_class(run):
     reports = []
     run(progress=lambda *report: reports.append(report))
     assert ("Drawing exercise own", 4, 4) in reports and reports[-1] == ("Writing keys", 4, 4)
+
+
+def test_a_list_says_whose_each_sheet_is_and_never_goes_stale(run, out):
+    run(roster=["Name,Email", "Sample One,one@example.org"], pdf=True)
+    listed = (out / "whose-sheet.csv").read_text("utf-8-sig").splitlines()
+    assert listed[1:] == ["001,Sample One,,one@example.org,students/001.pdf"]
+    run(roster=["Name,Email", "Sample One,uno@example.org"])
+    assert not (out / "whose-sheet.csv").exists()

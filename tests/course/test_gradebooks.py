@@ -3,6 +3,8 @@ import zipfile
 import pytest
 
 from grader import InputError
+from grader.content.text import plain
+from grader.course.grading.gradebooks.canvas import CanvasGradebook
 from tests.support.classroom import DAMAGED, Classroom, samples, statuses, unmatched
 
 MOODLE = ["Identifier", "Full name", "Email address", "Grade", "Maximum Grade", "Feedback comments"]
@@ -120,3 +122,12 @@ def test_another_table_is_refused(tmp_path):
     with pytest.raises(InputError, match=r"book\.csv:1: this is neither a Moodle"):
         room.grade({"001.txt": room.key(1)}, [["Name", "Mark"], ["Sample", ""]])
     assert not room.out.exists()
+
+
+@pytest.mark.parametrize(
+    ("title", "said"),
+    [("MATH 340: Homework 3", "the column “Homework 3 (8)”"), ("Homework 4", "a new column")],
+)
+def test_the_canvas_column_is_named(title, said):
+    book = CanvasGradebook([CANVAS, ["One, Sample", "1", "", "", "", "", ""]], "canvas.csv")
+    assert said in plain(book.remarks(title)[0], "en")

@@ -108,3 +108,13 @@ def test_any_bytes_give_students_or_a_refusal(tmp_path_factory, data):
         assert all(student.name for student in load_roster(path))
     except InputError as error:
         assert error.file == str(path)
+
+
+def test_a_deans_list_with_its_footer(tmp_path):
+    text = "№;ФИО;№ зач. книжки\n1;Образцова Анна;021004\n;Староста группы: Образцова А.;\n"
+    assert roster(tmp_path, text, encoding="cp1251") == [Student("Образцова Анна", "021004")]
+
+
+def test_a_login_that_is_an_address_is_the_email(tmp_path):
+    (student,) = roster(tmp_path, CANVAS.replace("sample1", "one@example.org"))
+    assert student.email == "one@example.org"

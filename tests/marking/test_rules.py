@@ -8,6 +8,7 @@ import pytest
 
 import grader
 from grader.content.text import say
+from grader.documents.text import blocks_text
 from grader.marking.tableaux.run import mark_run
 from grader.marking.terms import Terms
 from grader.methods.style import Style
@@ -189,6 +190,16 @@ def test_feedback_says_why_steps_earned_nothing_where_no_finding_does(parts, not
     said = [getattr(block, "text", None) for block in marks.shown]
     notes = [name for name in ("dead-end", "spared") if say(f"marking.{name}") in said]
     assert notes == ([note] if note else [])
+
+
+def test_feedback_relates_its_names_to_the_students():
+    def remarks(work):
+        return blocks_text(grader.check(grader.parse_problem(EXAMPLE), work).shown, "en")
+
+    work = "\n\n".join([T0, WRONG_ROW])
+    assert "your variables" not in remarks(work) + remarks(work.replace("x", "A"))
+    renamed = work.replace("x3", "s1").replace("x4", "s2").replace("x5", "s3")
+    assert "your variables: x3 = s1, x4 = s2, x5 = s3." in remarks(renamed)
 
 
 def test_an_objective_row_that_changes_sign_is_one_mistake():

@@ -3,7 +3,7 @@ checker-failed:
   ru: Программа не смогла разобрать эту работу ({error}). Её нужно проверить вручную.
 missing:
   en: "Not given: {what}."
-  ru: "В работе не указано: {what}."
+  ru: "Чего не хватает в работе: {what}."
 nothing-found:
   en: No answer in the form shown on the problem sheet was found in this work.
   ru: В работе не найден ответ в том виде, который показан в задании.

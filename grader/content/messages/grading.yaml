@@ -49,6 +49,12 @@ other-variant:
 grades:
   en: Grades
   ru: Оценки
+filled-column:
+  en: In {file}, the grades are in the column “{column}”.
+  ru: В {file} оценки внесены в столбец «{column}».
+new-column:
+  en: In {file}, the grades are in a new column, “{column}”. Canvas will ask which assignment it is.
+  ru: В {file} оценки внесены в новый столбец «{column}». Canvas спросит, к какому заданию он относится.
 left-out:
   en: 'Grades that found no row in {file}: {count}. The notes in the class report name the students.'
   ru: 'Оценок, для которых не нашлось строки в {file}: {count}. Студенты перечислены в примечаниях к отчёту.'

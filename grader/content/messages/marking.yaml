@@ -228,6 +228,9 @@ no-point:
 no-value:
   en: The answer does not give the objective's value.
   ru: В ответе не указано значение целевой функции.
+your-names:
+  en: 'The remarks use these names for your variables: {names}.'
+  ru: 'В замечаниях ваши переменные обозначены так: {names}.'
 dead-end:
   en: The work ends before the problem is solved. The steps that remain, and the answer, earn nothing.
   ru: Решение не доведено до конца. За оставшиеся шаги и за ответ баллы не начислены.

@@ -104,7 +104,7 @@ def changes_since(earlier: Mapping[str, Standing], results: Sequence[Result]) ->
     changes = []
     for result in results:
         before, after = earlier.get(result.variant), Standing.of(result)
-        if before is None or before == after or before.status == after.status == "missing":
+        if before is None or before == after or before.status == after.status != "graded":
             continue
         changes.append(Change(result.variant, result.name, before, after))
     return tuple(changes)

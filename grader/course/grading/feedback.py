@@ -43,7 +43,8 @@ def _exercise(exercise: Exercise, result: ExerciseResult) -> list[Block]:
         blocks.append(Paragraph(say("grading.review-reason", reason=marks.reason)))
     blocks += _comment(result.comment)
     blocks += marks.shown or [Paragraph(finding.message, "mistake") for finding in marks.findings]
-    if marks.score == 1 and not marks.findings and not result.overridden:
+    has_verdict = isinstance(blocks[-1], Paragraph) and blocks[-1].tone == "result"
+    if marks.score == 1 and not marks.findings and not result.overridden and not has_verdict:
         blocks.append(Paragraph(say("grading.all-right"), "result"))
     return blocks
 

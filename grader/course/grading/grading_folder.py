@@ -139,6 +139,7 @@ def _write_gradebook(
     """The grading comes back with a note on each grade that found no row."""
     table, left_out = entered(book, assignment, grading.students)
     stage.write(book.file_name, as_csv(table))
+    grading = replace(grading, notes=tuple(book.remarks(assignment.title)))
     if not left_out:
         return grading
     note = say("matching.not-in-gradebook")
@@ -147,7 +148,7 @@ def _write_gradebook(
         for result in grading.students
     )
     summary = say("grading.left-out", count=len(left_out), file=book.file_name)
-    return replace(grading, students=students, notes=(summary,))
+    return replace(grading, students=students, notes=(*grading.notes, summary))
 
 
 def _write_summaries(stage: Stage, grading: Grading, templates: Path | None) -> None:

@@ -9,9 +9,11 @@ from pathlib import Path
 
 from grader.content.text import plain, say
 from grader.course import papers
-from grader.course.assignment import TEMPLATES, Assignment, Variant
+from grader.course.assignment import TEMPLATES, Assignment, Student, Variant
 from grader.course.folders import Stage
 from grader.course.workers import Workers
+
+SHEET_LIST = "whose-sheet.csv"
 
 _SHEET, _ANSWER_SHEET = "students/{}.pdf", "students/{}.xlsx"
 _KEY, _TYPED_KEY = "keys/{}.pdf", "keys/{}.txt"
@@ -32,6 +34,21 @@ def write_handouts(
             stage.write(name, content)
     if pdf:
         _write_volumes(assignment, stage)
+    if pdf and any(variant.student for variant in assignment.variants):
+        stage.write(SHEET_LIST, _sheet_list(assignment))
+
+
+def _sheet_list(assignment: Assignment) -> bytes:
+    """Whose each sheet is, for a mail merge."""
+    from grader.course.spreadsheets import as_csv
+
+    rows: list[list[str | None]] = [["variant", "student", "student_id", "email", "sheet"]]
+    for variant in assignment.variants:
+        student = variant.student or Student("")
+        rows.append(
+            [variant.id, student.name, student.id, student.email, _SHEET.format(variant.id)]
+        )
+    return as_csv(rows)
 
 
 def _files(
@@ -73,8 +90,9 @@ def _volume_names(stem: str) -> Iterator[str]:
     yield from (f"{stem}-volume-{number}.pdf" for number in count(2))
 
 
-def _volumes_in(folder: Path) -> list[str]:
-    return sorted(path.name for path in folder.glob("*.pdf") if _VOLUME.fullmatch(path.name))
+def _class_wide_in(folder: Path) -> list[str]:
+    names = (path.name for path in folder.glob("*.*"))
+    return sorted(name for name in names if _VOLUME.fullmatch(name) or name == SHEET_LIST)
 
 
 def handouts_in(folder: Path) -> list[str]:
@@ -82,7 +100,7 @@ def handouts_in(folder: Path) -> list[str]:
     stems = (path.stem for path in folder.glob(_TYPED_KEY.format("*")))
     ids = sorted({"001", *filter(_VARIANT_ID.fullmatch, stems)})
     singles = (pattern.format(id_) for id_ in ids for pattern in _SINGLES)
-    return _volumes_in(folder) + [name for name in singles if (folder / name).exists()]
+    return _class_wide_in(folder) + [name for name in singles if (folder / name).exists()]
 
 
 def discard_unrecorded(stage: Stage) -> None:
@@ -99,7 +117,7 @@ def discard_outdated(earlier: Assignment, assignment: Assignment, pdf: bool, sta
         for pattern in _SINGLES:
             stage.discard(pattern.format(variant.id))
     if outdated or len(assignment.variants) != len(earlier.variants):
-        for name in _volumes_in(stage.folder):
+        for name in _class_wide_in(stage.folder):
             stage.discard(name)
 
 

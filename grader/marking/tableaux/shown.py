@@ -4,13 +4,15 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from grader.content.blocks import Block, Cell, Mark, Paragraph, Table, Verbatim
-from grader.content.text import Math, Text, say
+from grader.content.problems import symbol
+from grader.content.text import Math, Text, listed, say
 from grader.layouts.written import WrittenRow, WrittenTableau
 from grader.marking.marks import Finding
 from grader.marking.tableaux.assumptions import spelled
 from grader.marking.tableaux.record import Run
 from grader.marking.tableaux.sheet import Equation
 from grader.marking.tableaux.stage import Stage
+from grader.model.linear import variable_name
 from grader.reading.numbers import read_number
 
 MAX_ANSWER_SHOWN = 400
@@ -34,11 +36,30 @@ def shown_run(
         blocks += [Paragraph(f.message, "mistake") for f in findings if (f.step or 0) == step]
     blocks += [Verbatim(answer[:MAX_ANSWER_SHOWN])] if answer else []
     blocks += [Paragraph(finding.message, "mistake") for finding in ending]
+    if findings or ending:
+        blocks += _other_names(run)
     if any(stage.carried for stage in run.stages if stage.step >= first):
         blocks.append(Paragraph(say("marking.carried"), "note"))
     if not findings and not ending:
         blocks.append(Paragraph(say("marking.all-right"), "result"))
     return blocks
+
+
+def _other_names(run: Run) -> list[Block]:
+    """Messages use the problem's names, which may not be the student's."""
+    pairs = {}
+    for sheet in run.sheets:
+        for column, name in enumerate(run.form.names):
+            place = sheet.places.get(column)
+            theirs = name if place is None else variable_name(sheet.written.headings[place])
+            if theirs[1:] != name[1:] or not name[1:]:  # Nobody needs telling that A3 is x3.
+                pairs[name] = theirs
+    differing = [
+        (Math(symbol(name)), " = ", _cell(own).text) for name, own in pairs.items() if own != name
+    ]
+    if not differing:
+        return []
+    return [Paragraph(say("marking.your-names", names=listed(differing)), "note")]
 
 
 def _notes(stage: Stage, show_carried: bool) -> Notes:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from operator import eq
 
+from grader.content.text import Message, say
 from grader.course.assignment import Assignment, plain_number
 from grader.course.grading.directory import words
 from grader.course.grading.gradebooks.gradebook import Gradebook, column
@@ -51,6 +52,12 @@ class CanvasGradebook(Gradebook):
             rows[top][grade] = str(plain_number(next(iter(results.values())).max_points))
         return [row for row in rows if any(row)]
 
+    def remarks(self, title: str) -> list[Message]:
+        at = self._column_for(title)
+        if at is None:
+            return [say("grading.new-column", file=self.file_name, column=title)]
+        return [say("grading.filled-column", file=self.file_name, column=self.rows[0][at])]
+
     def _column_for(self, title: str) -> int | None:
         """None makes a new column: another assignment's grades are never written over."""
         wanted = words(title)
@@ -63,7 +70,8 @@ class CanvasGradebook(Gradebook):
         same = [at for at, other in titles.items() if other == wanted]
         empty = [at for at in titles if self._is_empty(at)]
         begin_alike = [at for at in empty if all(map(eq, titles[at], wanted))]
-        choices = same or begin_alike or (empty if len(titles) == 1 else [])
+        end_alike = [at for at in empty if all(map(eq, titles[at][::-1], wanted[::-1]))]
+        choices = same or begin_alike or end_alike or (empty if len(titles) == 1 else [])
         return choices[0] if len(choices) == 1 else None
 
     def _is_empty(self, at: int) -> bool:

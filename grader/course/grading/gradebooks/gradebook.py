@@ -7,6 +7,7 @@ from fractions import Fraction
 from os import PathLike
 from typing import ClassVar
 
+from grader.content.text import Message
 from grader.course.assignment import Assignment, Student
 from grader.course.grading.gradebooks.senders import System
 from grader.course.grading.results import Result, rounded
@@ -40,6 +41,10 @@ class Gradebook(ABC):
     @abstractmethod
     def filled(self, assignment: Assignment, results: Mapping[str, Result]) -> list[list[str]]:
         """The table with the grade of each of `results`, which are keyed by that number."""
+
+    def remarks(self, title: str) -> list[Message]:
+        """What the instructor should know before importing the table."""
+        return []
 
     def grade_text(self, result: Result, out_of: str, row: int) -> str:
         """The points, rescaled to the LMS's own maximum and with its decimal mark."""
