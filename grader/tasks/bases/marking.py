@@ -34,7 +34,7 @@ def mark_bases(problem: Problem, work: Work, terms: Terms, shares: Mapping[str, 
         work,
         lambda work: _Marker(problem, terms, Scorecard(work, shares)).marks(),
         read=partial(read_listing, names=system.variables, count=len(system.rows)),
-        omissions=("feasible", "degenerate", "vertices"),
+        omissions=("unsolved", "feasible", "degenerate", "vertices"),
     )
 
 
@@ -149,7 +149,10 @@ class _Marker:
             self.card.follows(part)
         else:
             diagnosis = part if truth else f"not-{part}"
-            self.card.wrong(part, self._finding(diagnosis, columns, entry.line))
+            finding = self._finding(diagnosis, columns, entry.line)
+            if part in entry.unclear:
+                entry.unclear[part].require_clear(finding.message)
+            self.card.wrong(part, finding)
 
     def _vertices(self) -> None:
         written, right = self.listing.vertices, vertices(self.truth)

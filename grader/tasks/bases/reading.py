@@ -7,14 +7,15 @@ from typing import NamedTuple
 
 from grader.model.linear import variable_name
 from grader.model.numbers import MINUS_SIGNS, ZERO
-from grader.reading.answers.statements import NAME
+from grader.reading.answers.statements import NAME, is_prose
 from grader.reading.fields import MAX_LINE, Field, Fields, fold, leading_number
 from grader.reading.numbers import Written, read_number
 from grader.reading.work import Line, Work
 from grader.tasks.bases.listing import Columns
+from grader.tasks.shared.verdicts import Verdict, read_verdict
 
 _NOT = (
-    r"(?:(?:not|doesn't|don't) (?:form |give |make )?(?:an? )?|no |non-?|in"
+    r"(?:(?:not|cannot|doesn't|don't) (?:be |form |give |make )?(?:an? )?|no |non-?|in"
     r"|не (?:явля[ею]тся |образу[ею]т )?|не)"
 )
 _CLAIMS = {
@@ -43,6 +44,7 @@ class Entry:
     line: int
     point: list[Written] | None = None
     claims: dict[str, bool] = field(default_factory=dict)  # basis, feasible, degenerate
+    unclear: dict[str, Verdict] = field(default_factory=dict)  # claims that have two readings
 
 
 @dataclass
@@ -135,7 +137,9 @@ class _Reader:
         for columns, lines in self.blocks:
             said = _claims(" ".join(line.text for line in lines))
             point = _point(lines, columns, self.names) if said.get("basis", True) else None
-            entries[tuple(sorted(columns))] = Entry(lines[0].number, point, said)
+            unclear = _unclear_claims(lines)
+            said |= {name: verdict.holds for name, verdict in unclear.items()}
+            entries[tuple(sorted(columns))] = Entry(lines[0].number, point, said, unclear)
             if self.vertices is None and _is_called_vertex(lines):
                 cited.append(columns)
         for claims, bases, number in self.summaries:
@@ -208,6 +212,12 @@ def _claims(text: str) -> dict[str, bool]:
     return claims
 
 
+def _unclear_claims(lines: list[Line]) -> dict[str, Verdict]:
+    """Those with a denial that stands apart from the word: `it is not at all feasible`."""
+    verdicts = {name: read_verdict(lines, _CLAIMS[name]) for name in ("feasible", "degenerate")}
+    return {name: verdict for name, verdict in verdicts.items() if verdict and not verdict.is_clear}
+
+
 def _vectors(text: str, line: int) -> list[list[Written]]:
     found = re.findall(_VECTOR, text)
     return [Field("", item, line).vector() for item in found if not re.search(r"[^\W\d]", item)]
@@ -229,6 +239,8 @@ def _point(lines: list[Line], columns: Columns, names: Sequence[str]) -> list[Wr
         if len(numbers) == len(columns):
             placed = dict(zip(columns, numbers, strict=True))
             return [placed.get(place, Written(ZERO)) for place in range(size)]
-    if re.search(r"\d", first.text):
+    # Words beyond the labels may stand for the solution: `the same point`.
+    remark = re.sub(rf"\b{_NOT}?(?:{'|'.join(_CLAIMS.values())})", "", first.text.casefold())
+    if re.search(r"\d", first.text) or is_prose(remark):
         raise Field("", first.text.strip(" :"), first.number).unreadable()
     return None

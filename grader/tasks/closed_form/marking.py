@@ -13,7 +13,7 @@ from grader.model.numbers import ONE, ZERO
 from grader.model.problem import Vector, dot
 from grader.reading.answers.phrases import in_symbols
 from grader.reading.answers.prose import find_conclusion
-from grader.reading.fields import Fields
+from grader.reading.fields import Fields, unreadable_text
 from grader.reading.numbers import Written
 from grader.reading.work import Unreadable, Work
 from grader.tasks.closed_form.sets import Hull
@@ -80,7 +80,12 @@ def _labelled_point(variant: Variant, work: Work, fields: Fields) -> Vector | No
 def _told_point(variant: Variant, work: Work) -> Vector | None:
     """`The minimum is at (7, 0, 0)`, or `x1 = 7`, with the coordinates left out being zero."""
     said = find_conclusion(work, variant.names, has_one_point=True)
-    return tuple(x.value if x else ZERO for x in said.point) if said and said.point else None
+    if not (said and said.point):
+        return None
+    point = tuple(x.value if x else ZERO for x in said.point)
+    if not all(said.point) and not variant.polytope.contains(point):
+        raise unreadable_text(said.text, said.line)  # the rest may be given in words
+    return point
 
 
 def _has_vector(fields: Fields) -> bool:

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from fractions import Fraction
-from functools import partial
 from typing import ClassVar, Literal, get_args
 
 from grader.content.blocks import Block, Paragraph, Verbatim
@@ -23,15 +22,13 @@ from grader.model.problem import Problem
 from grader.reading.work import Work
 from grader.solver.solution import Solution, Step
 from grader.solver.standard_form import StandardForm
-from grader.tasks.pivot.marking import PivotMarker
+from grader.tasks.pivot.marking import mark_pivot
 from grader.tasks.pivot.position import Given
-from grader.tasks.pivot.verdict import VerdictMarker
+from grader.tasks.pivot.verdict import mark_verdict
 from grader.tasks.shared.answer_forms import typed_lines
 from grader.tasks.shared.general_problems import AS_GIVEN
 from grader.tasks.shared.given_tableau import at_basis, given_blocks
 from grader.tasks.shared.own_problem import check_keys, own_problem, require_continuous
-from grader.tasks.shared.own_tableau import tableau_lines
-from grader.tasks.shared.second_look import confirmed
 from grader.tasks.task import Drawn, Question, Task
 
 Case = Literal["pivot", "optimal", "degenerate", "multiple", "unbounded", "infeasible"]
@@ -125,15 +122,9 @@ class Pivot(Task[PivotSpec]):
         return _typed(drawn.lp, terms.rule, style)
 
     def mark(self, drawn: Drawn, terms: Terms, work: Work) -> Marks:
-        given, shares = Given.of(drawn.lp), self.shares(terms)
-        if given.status is None:
-            return PivotMarker(given, work, terms, shares).marks()
-        return confirmed(
-            work,
-            lambda work: VerdictMarker(given, work, terms, shares).marks(),
-            omissions=("wrong-remark",),
-            working=partial(tableau_lines, drawn.lp, work),
-        )
+        given = Given.of(drawn.lp)
+        mark = mark_pivot if given.status is None else mark_verdict
+        return mark(given, work, terms, self.shares(terms))
 
     def questions(self, drawn: Drawn, terms: Terms) -> list[Question]:
         given = Given.of(drawn.lp)

@@ -1,7 +1,9 @@
 """Marking the one pivot that a given tableau calls for."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 
 from grader.content.text import say
 from grader.layouts.vocabulary import name_key
@@ -17,16 +19,40 @@ from grader.marking.tableaux.stage import Stage
 from grader.marking.terms import Terms
 from grader.model.numbers import ONE, ZERO
 from grader.reading.answers.iterations import choices_in
+from grader.reading.work import Work
 from grader.tasks.pivot.paper import Paper
+from grader.tasks.pivot.position import Given
+from grader.tasks.shared.own_tableau import tableau_lines
+from grader.tasks.shared.second_look import confirmed
 
 SLIP = Fraction(1, 5)  # of the marks for the new tableau
 
 
-class PivotMarker(Paper):
-    def marks(self) -> Marks:
+def mark_pivot(given: Given, work: Work, terms: Terms, shares: Mapping[str, Fraction]) -> Marks:
+    marker = partial(_Marker, given, terms=terms, shares=shares)
+
+    def taken_in(work: Work) -> object:
+        """An answer's numbers are read, though they do not count where a pivot is due."""
+        said = marker(work).conclusion()
+        return marker(work).without_tableau(), said and (said.point, said.value)
+
+    return marker(work).with_tableau() or confirmed(
+        work,
+        lambda work: marker(work).without_tableau(),
+        read=taken_in,
+        working=partial(tableau_lines, given.form.problem, work),
+    )
+
+
+class _Marker(Paper):
+    def with_tableau(self) -> Marks | None:
+        """None if the work has no new tableau."""
         run = self.first_step()
-        if run is not None and any(stage.distance for stage in run.stages):
-            return self._new_tableau(run)
+        return self._new_tableau(run) if run and any(s.distance for s in run.stages) else None
+
+    def without_tableau(self) -> Marks:
+        """Such work may still name the pivot."""
+        run = self.first_step()
         chosen = self._named_pivot()
         if not chosen and not self.card.findings and (said := self.conclusion()):
             finding = Finding("stopped-early", say("pivot.goes-on"), "can-pivot", line=said.line)

@@ -1,21 +1,27 @@
 """Marking what is read from a tableau in which the method stops."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 
 from grader.content.blocks import Paragraph
 from grader.content.problems import symbol
 from grader.content.text import Math, Text, say
 from grader.marking.final_answer import agrees
 from grader.marking.marks import Finding, Marks
+from grader.marking.terms import Terms
 from grader.model.numbers import ZERO
 from grader.reading.answers.conclusion import Conclusion, conclusion_in
 from grader.reading.answers.phrases import in_symbols
 from grader.reading.numbers import Written
-from grader.reading.work import Unreadable
+from grader.reading.work import Unreadable, Work
 from grader.tasks.pivot.paper import Paper
+from grader.tasks.pivot.position import Given
+from grader.tasks.shared.own_tableau import tableau_lines
 from grader.tasks.shared.scoring import HALF
+from grader.tasks.shared.second_look import confirmed
 from grader.tasks.shared.verdicts import read_verdict
 
 # A run of words that is not a label with a value after it.
@@ -28,7 +34,16 @@ _SEVERAL = (
 _UNIQUE = r"unique|only optim|единствен"
 
 
-class VerdictMarker(Paper):
+def mark_verdict(given: Given, work: Work, terms: Terms, shares: Mapping[str, Fraction]) -> Marks:
+    return confirmed(
+        work,
+        lambda work: _Marker(given, work, terms, shares).marks(),
+        omissions=("wrong-remark",),
+        working=partial(tableau_lines, given.form.problem, work),
+    )
+
+
+class _Marker(Paper):
     def marks(self) -> Marks:
         said, status = self.conclusion(), self.given.status
         if said is None:

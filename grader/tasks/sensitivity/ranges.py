@@ -78,7 +78,7 @@ def range_in(name: str, text: str, line: int) -> GivenRange | None:
         return given(span, is_change)
     if span := by_inequalities(rf"{_CHANGE}(?: ?{name}|\d*)|[dtθε]", text):
         return given(span, True)
-    if pair := re.search(rf"{name}:? ({END})(?:[,;] ?| )({END})\.?$", text):
+    if pair := re.search(rf"{name}:? ({END})(?:[,;] ?| ?- ?| )({END})\.?$", text):
         return GivenRange(read_end(pair[1]), read_end(pair[2]), is_change, line)
     span = by_ends(text) if named[-1].start() else None
     span = span or (None if re.search(NUMBER, text[named[-1].end() :]) else whole_line(text))

@@ -39,6 +39,12 @@
   right or for review:
     - |
       Centre (2, 2, -1, 0) has z = 21. The largest |c_j| is 7, so move 7 along x4 to (2, 2, -1, 7), which adds 49. Total 70.
+    - |
+      x = (2, 2, -1, 0) + (0, 0, 0, 7)
+      z = 21 + 49
+    - |
+      x4 = 7, the rest as in the centre
+      z = 70
 - exercise: {id: tclosed, task: closed-form, over: [simplex, l1-ball, zonotope, hull]}
   variant: 3
   right:
@@ -47,6 +53,12 @@
       t = (-1, -1, -1, 1)
       x = b - a1 - a2 - a3 + a4 = (0, 4, 8)
       max = 15 + 18 + 33 + 10 = 76
+  right or for review:
+    - |
+      x = (1, 2, -3) + (3, 1, 3) + (-1, 0, 3) + (0, 2, 3) + (-3, -1, 2)
+        = (0, 4, 8)
+      z = 0 + 36 + 40
+        = 76
   one slip:
     - |
       t = (-1, -1, -1, 1)

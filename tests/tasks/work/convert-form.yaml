@@ -88,6 +88,13 @@
       -3x1' + 3x1'' + 5x2' + 5x3 = 14
       6x1' - 6x1'' + 5x2' + x3 + x5 = 20
       with x1', x1'', x2', x3, x4, x5 all nonnegative
+  right or for review:
+    - |
+      2x1' - 2x1'' - 3x2' + x3 -> min
+      -2x1' + 2x1'' - 4x2' - 3x3 - x4 = -18
+      -3x1' + 3x1'' + 5x2' + 5x3 = 14
+      6x1' - 6x1'' + 5x2' + x3 + x5 = 20
+      x1' >= 0, x1'' >= 0, x2' = -x2 >= 0, x3..x5 >= 0
   one slip:
     - |
       Замена: x1 = x4 - x5, x2 = -x6

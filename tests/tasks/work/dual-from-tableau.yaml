@@ -35,6 +35,9 @@
     - |
       Оценки при x4, x5, x6: y1 = Δ4 = 1 1/8, y2 = Δ5 = 3 3/4, y3 = Δ6 = 0.
       По первой теореме двойственности Zmin = Fmax = 37 7/8.
+    - |
+      y = (y1, y2, y3) = (9/8, 15/4, 0)
+      w = 303/8 (37.9)
   right or for review:
     - |
       Constraint 1 - 9/8
@@ -44,6 +47,9 @@
     - |
       y1 = 1.125, y2 = 3.75, and y3 = 0 because x6 = 51/8 > 0.
       Check: 17 * 1.125 + 5 * 3.75 = 37.875.
+    - |
+      y4 = 9/8, y5 = 15/4, y6 = 0, y1 = y2 = 0, y3 = 11/8 (numbered as the columns)
+      w = 303/8
   one slip:
     - |
       I read the z row under the slacks.

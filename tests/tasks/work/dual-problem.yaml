@@ -92,6 +92,20 @@
       x3 <= 0 gives 6y1 + 5y2 + 6y3 <= -3
       x4 >= 0 gives 6y1 - y2 + 2y3 >= -4
       The objective is min -16y1 - 17y2 - 16y3.
+    - |
+      -16y1 - 17y2 - 16y3 -> min
+      - 3y1 - 5y2 - 3y3 >= -1
+      - 5y1 + 6y2 + y3 = -5
+      6y1 + 5y2 + 6y3 <= -3
+      6y1 - y2 + 2y3 >= -4
+      -y2, y3 >= 0
+    - |
+      max 16y1 + 17y2 + 16y3 (this is minus the dual value)
+      -3y1 - 5y2 - 3y3 >= -1
+      -5y1 + 6y2 + y3 = -5
+      6y1 + 5y2 + 6y3 <= -3
+      6y1 - y2 + 2y3 >= -4
+      y1 — любое; y2 — отрицательное или 0; y3 — положительное или 0
   one slip:
     - |
       The dual has three variables.

@@ -46,12 +46,24 @@
     - |
       The system is not infeasible: x1 = 1, x2 = 4, x3 = 4 works.
       4 - 12 = -8, 3 - 8 + 4 = -1 >= -9, -4 + 16 - 4 = 8 <= 8
+    - |
+      Solvable: yes
+      x = (1, 4, 4)
+      Left sides: -8 = -8, -1 >= -9, 8 <= 8
+    - |
+      One might think there is no solution, but x = (1, 4, 4) is one.
 - exercise: {id: tfarkas, task: farkas}
   variant: 3
   right:
     - |
       Сложим (2) и (3): -x1 - 3x3 ≥ 8, чего не может быть. Множители: 0, 1, 1. Ответ: решений нет.
+    - |
+      A solution does not exist.
+      y = (0, -1, -1)
+      Sum: x1 + 3 x3 <= -8
   right or for review:
     - |
       If the system had a solution, then multiplying row 2 by -1 and row 3 by -1 and adding would give x1 + 3x3 <= -8. That is impossible for a feasible x >= 0.
       y = (0, -1, -1)
+    - |
+      Совместной система не является: y = (0; -1; -1).

@@ -26,6 +26,19 @@
       2) 0.05 x1 + 0.03 x2 + 0.01 x3 >= 0.22
       3) 0 <= 0.02 x1 + 0.01 x2 + 0.06 x3 <= 0.18
       4) x1>=0 and x2>=0 and x3>=0 (no need for integers)
+    - |
+      min 2h + 7o + 3p
+      60h + 110o + 20p >= 420
+      50h + 30o + 10p >= 220
+      180 >= 20h + 10o + 60p
+      h, o, p >= 0
+    - |
+      cost = 2x1 + 7x2 + 3x3 -> min
+      protein = 60x1 + 110x2 + 20x3
+      minerals = 50x1 + 30x2 + 10x3
+      sugar = 20x1 + 10x2 + 60x3
+      protein >= 420, minerals >= 220, sugar <= 180
+      x1, x2, x3 >= 0
   right or for review:
     - |
       The daily cost is 2x1 + 7x2 + 3x3, which we want as small as possible.
@@ -33,6 +46,13 @@
       For minerals we need 50x1 + 30x2 + 10x3 to be at least 220.
       Sugar gives 20x1 + 10x2 + 60x3 <= 180.
       Amounts cannot be negative.
+    - |
+      -z = -2x1 - 7x2 - 3x3 -> max
+      60x1 + 110x2
+        + 20x3 >= 420
+      50x1 + 30x2 + 10x3 >= 220
+      20x1 + 10x2 + 60x3 <= 180
+      x1, x2, x3 >= 0
   one slip:
     - |
       Minimise 2x1 + 7x2 + 3x3

@@ -35,6 +35,12 @@
       Оптимальной она не является: в точке (3; 4; 0; 0) имеем z = -5 > -7.
     - |
       Value: -7. It is a basic feasible solution but not an optimal one. Take x1 = 3, x2 = 4, x3 = x4 = 0, which gives z = -5.
+    - |
+      z = -7
+      Feasible: yes
+      Basic: yes
+      Optimal: no
+      Better point: (3, 0, 0, 2) + 4 (0, 1, 0, -1/2) = (3, 4, 0, 0)
   right or for review:
     - |
       z = -7
@@ -46,6 +52,12 @@
       x4 | 0 | 1/2 | -7/2 | 1 | 2
       z | 0 | -1/2 | 15/2 | 0 | -7
       x2 can enter with ratio 4.
+    - |
+      z = -7
+      Допустимая: да
+      Базисная: да
+      Оптимальная: нет
+      Δ2 = -1/2 < 0
   one slip:
     - |
       z = -7
@@ -55,6 +67,14 @@
       Оценки: (0; 1/2; 15/2; 0)
 - exercise: {id: topt, task: optimality-test, point: [basic, optimal]}
   variant: 2
+  right:
+    - |
+      z = -6
+      Feasible: yes
+      Basic: yes
+      Optimal: yes
+      Violated: none
+      y = (5/4, 7/4)
   right or for review:
     - |
       z = -8 + 2 = -6. Both equations hold and no coordinate is negative, so x is feasible.

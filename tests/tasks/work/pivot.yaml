@@ -24,6 +24,23 @@
       x3 = 31/4 - 11/4 x1 - 1/4 x4 - 1/4 x5
       x2 = 11/2 - 7/2 x1 - 1/2 x5
       z = 75 - 37 x1 - x4 - 5 x5
+    - |
+      Basis | x1 | x2 | x3 | x4 | x5 | RHS
+      x3 | 2.75 | 0 | 1 | 0.25 | 0.25 | 7.75
+      x2 | 3.5 | 1 | 0 | 0 | 0.5 | 5.5
+      z | 37 | 0 | 0 | 1 | 5 | 44 + 31 = 75
+  right or for review:
+    - |
+      Pivot on the 4.
+      New x3 row: (11/4, 0, 1, 1/4, 1/4, 31/4)
+      The x2 row is unchanged.
+      New z row: (37, 0, 0, 1, 5, 75)
+    - |
+      x3 enters, x4 leaves
+      Basis | x1 | x2 | x3 | x4 | x5 | RHS
+      x3 | 11/4 | 0 | 1 | 1/4 | 1/4 | 31/4
+      z | 37 | 0 | 0 | 1 | 5 | 75
+      The x2 row stays as it was.
   one slip:
     - |
       | Basis | x1 | x2 | x3 | x4 | x5 | RHS |
@@ -48,6 +65,12 @@
       All entries in the bottom row are nonnegative, so the method stops.
       The BFS is (x1, x2, x3, x4) = (8.5, 2.5, 0, 0) with objective value 27.
       It is not degenerate. Since x3 is nonbasic with reduced cost 0, there are alternative optima, e.g. (13.5, 0).
+    - |
+      x = (17/2, 5/2), z = 27
+      Optimal, non-degenerate; the optimum is not the only one.
+    - |
+      Базисное решение: x1 = 8,5; x2 = 2,5; z = 27
+      Ответ: оптимальна, невырожденная, оптимальных планов множество
 - exercise: {id: tpivot2, task: pivot, cases: [multiple, unbounded], shape: {variables: 2, constraints: 2}}
   variant: 1
   right:
