@@ -101,9 +101,7 @@ def check_readings(
         linear, terms = problem, Terms(method, rule)
         if method or rule or problem.basis:
             solver.solve(problem, method, rule)
-        return guarded(
-            lambda: mark_readings(read(), lambda work: guarded(lambda: mark(linear, work, terms)))
-        )
+        return guarded(lambda: mark_readings(read(), lambda work: mark(linear, work, terms)))
     from grader import nonlinear
 
     curved = _as_nonlinear(problem, method or rule)

@@ -24,6 +24,7 @@ _SEPARATOR = re.compile(r";|,(?!\d)|\.\s|\s(?:and|at|with|when|и|при)\s")
 _SPACE_BEFORE_LABEL = re.compile(r"(?<=[\d)\]])\s+(?=[^\W\d][\w*' ]*$)")
 _INNERMOST_BRACKETS = re.compile(r"[(\[][^()\[\]]*[)\]]")
 _POINT = re.compile(r"\s*[(\[][-−\d\s./]+[,;][-−\d\s.,;/]+[)\]]")
+_NEXT_ASSIGNMENT = re.compile(r"(?<=\d)[,;] ?[^\W\d][\w*]* ?=")  # in `x2: 6, z = 15`
 _YES = re.compile(r"(yes|true|y|да|верно|является)\b")
 _NO = re.compile(r"(no|not|false|n|нет|не|неверно)\b")
 
@@ -175,6 +176,7 @@ def split_list(text: str) -> list[str]:
 
 def leading_number(text: str) -> Written | None:
     """The number that a value starts with, where only words follow: `15 (the maximum)`."""
+    text = _NEXT_ASSIGNMENT.split(text)[0] if "=" in text else text
     number = read_number(text.rstrip(")") if "(" not in text else text)
     if number is None:
         number = read_number(re.split(r"[,;.]?\s+\(?(?:[^\W\d]{2}|и )|[,;]\s|\s+[(—]", text)[0])

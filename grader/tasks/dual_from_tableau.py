@@ -15,6 +15,7 @@ from grader.layouts.view import View
 from grader.marking.final_answer import agrees
 from grader.marking.marks import Finding, Marks
 from grader.marking.parts import Scorecard
+from grader.marking.second_look import confirmed
 from grader.marking.terms import Terms
 from grader.methods.setting_up import names_of
 from grader.methods.style import Style
@@ -31,7 +32,6 @@ from grader.tasks.shared.answer_forms import answer_form, blanks, typed_lines
 from grader.tasks.shared.given_tableau import at_basis, given_blocks
 from grader.tasks.shared.own_problem import check_keys, own_problem, require_continuous
 from grader.tasks.shared.scoring import HALF
-from grader.tasks.shared.second_look import confirmed
 from grader.tasks.shared.systems import value_working
 from grader.tasks.shared.typed_vectors import (
     PRICE_LABELS,

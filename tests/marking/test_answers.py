@@ -11,6 +11,7 @@ UNBOUNDED = "maximize: x1 + 2 x2\nsubject_to: [x1 - x2 <= 4, -2 x1 + x2 <= 2]"
 INFEASIBLE = "maximize: x1 + 2 x2\nsubject_to: [x1 + x2 <= 2, x1 + 2 x2 >= 7]"
 
 THE_OPTIMUM = [
+    "Answer: x1: 3, x2: 6, z = 15",
     "Ответ: x* = (3; 6), F = 15",
     "Ответ: X = (3, 6, 0, 0, 6), Fmax = 15.",
     "ОТВЕТ: х1 = 3; х2 = 6; F(X) = 1*3 + 2*6 = 15",

@@ -16,3 +16,6 @@ bad-value:
 two-readings:
   en: A spreadsheet turned fractions in this work into dates, and the file does not show whether a date such as 2 January was 1/2 or 2/1.
   ru: Электронная таблица превратила дроби в даты, и по файлу нельзя понять, была ли, например, дата 2 января дробью 1/2 или 2/1.
+doubt:
+  en: "Line {line}: “{text}” may have been misunderstood. If it was not, this applies. {charge}"
+  ru: "Строка {line}: запись «{text}» могла быть понята неверно. Если это не так, в силе следующее замечание. {charge}"

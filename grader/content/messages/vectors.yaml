@@ -31,6 +31,3 @@ slack:
 broken:
   en: is violated
   ru: нарушено
-doubt:
-  en: "Line {line}: “{text}” may have been misunderstood. If it was not, this applies. {charge}"
-  ru: "Строка {line}: запись «{text}» могла быть понята неверно. Если это не так, в силе следующее замечание. {charge}"

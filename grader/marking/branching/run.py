@@ -15,6 +15,7 @@ from grader.marking.branching.nodes import OwnNode, Tree, is_branch
 from grader.marking.final_answer import Result, credit_answer
 from grader.marking.marks import Carried, Finding, Marks
 from grader.marking.parts import Scorecard
+from grader.marking.tableaux.unread import refuse_unread_working
 from grader.marking.terms import BARE_ANSWER, Terms
 from grader.model.numbers import ONE, ZERO
 from grader.model.problem import Problem, Vector
@@ -55,6 +56,8 @@ class _Marker:
         if root.status is None and root.typed.unread:
             raise Unreadable(say("tree.no-nodes"))
         has_work = any(node.status for node in self.tree.nodes)
+        if not has_work:
+            refuse_unread_working(self.work, self.problem)
         if root.status is None:
             what = say("tree.what-root" if has_work else "tree.what-nodes")
             self.card.missing("relaxations", what)

@@ -65,7 +65,8 @@ def judge_dual_ending(run: Run, said: Conclusion | None, truth: Truth) -> Ending
     last = run.stages[-1]
     shown = outcomes_shown(run.position(last))
     if said is None or (said.status == "optimal" and shown <= {"optimal"}):
-        outcome = said and replace(said, point=None, value=None)
+        # Only the outcome is judged here: the numbers are not those of this tableau's point.
+        outcome = said and replace(said, point=None, value=None, text="")
         ending = judge_ending(run, outcome, truth, escape_cycle=False)
         if said is None or not ending.conclusion:
             return ending

@@ -7,6 +7,7 @@ from functools import lru_cache
 
 from grader.content.text import say
 from grader.marking.marks import Marks
+from grader.marking.second_look import confirmed
 from grader.model.errors import InputError, require_known
 from grader.nonlinear import time_limit
 from grader.nonlinear.marking.judge import Judge
@@ -70,10 +71,14 @@ def marks_for(
 ) -> Marks:
     """Raises `Unreadable`, also when the problem or the work is beyond the solver."""
     task = task_for(problem, task)
+
+    def mark(lines: Work) -> Marks:
+        judge = Judge(lines, problem.variables, weights or WEIGHTS[task or "optimum"], exact)
+        topic.mark(judge)
+        return judge.marks()
+
     try:
         topic = solved(problem, task)
-        judge = Judge(work, problem.variables, weights or WEIGHTS[task or "optimum"], exact)
-        time_limit.within(time_limit.MARKING_SECONDS, lambda: topic.mark(judge))
+        return time_limit.within(time_limit.MARKING_SECONDS, lambda: confirmed(work, mark))
     except Undecided as undecided:
         raise Unreadable(say("nonlinear.not-marked", reason=undecided.reason)) from None
-    return judge.marks()

@@ -12,6 +12,8 @@ from grader.reading.answers.points import points_in, tidy
 from grader.reading.answers.prose import find_conclusion
 from grader.reading.work import Unreadable, Work
 
+_OPENING_WORD = re.compile(r"^[AВ] (?!(?:is|has|gives|wins|and|даёт|дает|является|и)\b|[-–—])")
+
 
 def drawing_conclusion(work: Work, drawing: Drawing, variables: Sequence[str]) -> Conclusion | None:
     try:
@@ -37,6 +39,6 @@ def drawing_conclusion(work: Work, drawing: Drawing, variables: Sequence[str]) -
 
 def _vertices_named(text: str, drawing: Drawing) -> list[Pair]:
     """`C`, or the edge `BC`. A sentence may also begin with the word `A`, or the Russian `В`."""
-    words = re.findall(r"\b(?:[A-ZА-Я]\d?){1,2}\b(?! ?[(=*])(?<!^[AВ])", text)
+    words = re.findall(r"\b(?:[A-ZА-Я]\d?){1,2}\b(?! ?[(=*])", _OPENING_WORD.sub("", text))
     names = [in_latin(name.casefold()) for word in words for name in re.findall(r"\w\d?", word)]
     return [corner for name in names for corner in drawing.corners if corner.name == name]

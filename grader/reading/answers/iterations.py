@@ -17,8 +17,7 @@ from grader.reading.answers.iteration_labels import (
     without_words,
 )
 from grader.reading.answers.matrices import Passage, is_identity, numbers_in, passages, ratios_in
-from grader.reading.answers.pivot_choices import choices_in as choices_in
-from grader.reading.answers.pivot_choices import names_in
+from grader.reading.answers.pivot_choices import choices_in, names_in
 from grader.reading.fields import Field, fields_of, fold, leading_number
 from grader.reading.numbers import Written
 from grader.reading.work import Line, Unreadable, Work

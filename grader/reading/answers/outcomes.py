@@ -21,7 +21,8 @@ _STATUSES = {
         r"(?:in|un|non-?|not |no )feasible|feasible \w+ does not exist|inconsistent|contradict"
         r"|не\s?совместн|противореч|недопустим|no point (?:satisf|meet)"
         r"|(?:нет|не имеет|не существует)(?: ни одного)? (?:допустим|опорн|план)"
-        r"|(?:допустим|опорн)\w+ \w+ (?:нет|не сущ|отсутств)|(?:in|no )factible|inviável|unzulässig|无可行"
+        r"|(?:допустим|опорн)\w+ \w+ (?:нет|не сущ|отсутств)"
+        r"|(?:in|no )factible|inviável|unzulässig|无可行"
     ),
     "optimal": re.compile(r"(?<!no )(?<!not )(?<!нет )(?<!pseudo-)\b(?:optim|оптим)"),
 }

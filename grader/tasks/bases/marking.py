@@ -9,6 +9,7 @@ from grader.content.text import Math, Value, listed, plain, say
 from grader.marking.final_answer import agrees
 from grader.marking.marks import Finding, Marks
 from grader.marking.parts import Scorecard
+from grader.marking.second_look import confirmed
 from grader.marking.terms import BARE_ANSWER, Terms
 from grader.model.numbers import ONE
 from grader.model.problem import Problem, Vector
@@ -24,7 +25,6 @@ from grader.tasks.bases.listing import (
 )
 from grader.tasks.bases.reading import Entry, read_listing
 from grader.tasks.shared.scoring import foreign, forfeit
-from grader.tasks.shared.second_look import confirmed
 from grader.tasks.shared.typed_vectors import as_written, has_other_working
 
 

@@ -12,6 +12,7 @@ from grader.generation.spec import OneOrMore, Spec
 from grader.generation.stream import Stream
 from grader.marking.marks import Marks
 from grader.marking.parts import Scorecard
+from grader.marking.second_look import confirmed
 from grader.marking.terms import Terms
 from grader.methods.style import Style
 from grader.model.errors import InputError
@@ -21,7 +22,6 @@ from grader.tasks.closed_form.sets import SETS
 from grader.tasks.closed_form.variant import Variant
 from grader.tasks.shared.answer_forms import answer_form, blanks, typed_lines
 from grader.tasks.shared.own_problem import check_keys, refuse_key
-from grader.tasks.shared.second_look import confirmed
 from grader.tasks.shared.systems import products
 from grader.tasks.task import Drawn, Question, Task
 

@@ -12,6 +12,7 @@ from grader.generation.rejected import require
 from grader.generation.spec import Shape, Spec
 from grader.generation.stream import Stream
 from grader.marking.marks import Marks
+from grader.marking.second_look import confirmed
 from grader.marking.terms import Terms
 from grader.methods.style import Style
 from grader.reading.work import Work
@@ -28,7 +29,6 @@ from grader.tasks.shared.general_problems import (
     solved_as,
 )
 from grader.tasks.shared.own_problem import check_keys, require_continuous
-from grader.tasks.shared.second_look import confirmed
 from grader.tasks.shared.systems import (
     named_problem_blocks,
     row_math,

@@ -14,6 +14,7 @@ from grader.generation.spec import Shape, Spec
 from grader.generation.stream import Stream
 from grader.marking.marks import Marks
 from grader.marking.parts import Scorecard
+from grader.marking.second_look import confirmed
 from grader.marking.terms import Terms
 from grader.methods.style import Style
 from grader.model.numbers import ZERO
@@ -38,7 +39,6 @@ from grader.tasks.shared.general_problems import (
     with_random_rhs,
 )
 from grader.tasks.shared.own_problem import check_keys, refuse_key, require_continuous
-from grader.tasks.shared.second_look import confirmed
 from grader.tasks.shared.systems import products, row_math, rows_at, system_blocks
 from grader.tasks.task import Drawn, Question, Task
 

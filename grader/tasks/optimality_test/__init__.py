@@ -12,6 +12,7 @@ from grader.generation.spec import OneOrMore, Spec
 from grader.generation.stream import Stream
 from grader.marking.marks import Marks
 from grader.marking.parts import Scorecard
+from grader.marking.second_look import confirmed
 from grader.marking.terms import Terms
 from grader.methods.style import Style
 from grader.model.problem import Problem, Vector
@@ -34,7 +35,6 @@ from grader.tasks.shared.general_problems import (
     usual_equations,
 )
 from grader.tasks.shared.own_problem import check_keys, require_continuous
-from grader.tasks.shared.second_look import confirmed
 from grader.tasks.shared.systems import rows_at, value_working
 from grader.tasks.task import Drawn, Question, Task
 

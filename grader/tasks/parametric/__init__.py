@@ -12,6 +12,7 @@ from grader.generation.rejected import Miss, Rejected, require
 from grader.generation.spec import Exact, OneOrMore, Require, Shape, Span, Spec
 from grader.generation.stream import Stream
 from grader.marking.marks import Marks
+from grader.marking.second_look import confirmed
 from grader.marking.terms import Terms
 from grader.methods.style import Style
 from grader.model.errors import InputError
@@ -24,7 +25,6 @@ from grader.tasks.shared.intervals import parameter_of
 from grader.tasks.shared.own_problem import check_keys, own_problem, require_continuous
 from grader.tasks.shared.own_tableau import followed_through, tableau_lines
 from grader.tasks.shared.questions import STATUSES
-from grader.tasks.shared.second_look import confirmed
 from grader.tasks.task import Drawn, Question, Task
 
 SHAPE = Shape(variables=2, constraints=3)

@@ -8,6 +8,7 @@ from functools import partial
 from grader.content.text import say
 from grader.layouts.vocabulary import name_key
 from grader.marking.marks import Finding, Marks
+from grader.marking.second_look import confirmed
 from grader.marking.tableaux.assumptions import Assumptions
 from grader.marking.tableaux.choices import objection
 from grader.marking.tableaux.findings import carried_cells, findings_of
@@ -18,12 +19,11 @@ from grader.marking.tableaux.shown import shown_run
 from grader.marking.tableaux.stage import Stage
 from grader.marking.terms import Terms
 from grader.model.numbers import ONE, ZERO
-from grader.reading.answers.iterations import choices_in
+from grader.reading.answers.pivot_choices import choices_in
 from grader.reading.work import Work
 from grader.tasks.pivot.paper import Paper
 from grader.tasks.pivot.position import Given
 from grader.tasks.shared.own_tableau import tableau_lines
-from grader.tasks.shared.second_look import confirmed
 
 SLIP = Fraction(1, 5)  # of the marks for the new tableau
 

@@ -11,6 +11,7 @@ from grader.content.problems import symbol
 from grader.content.text import Math, Text, say
 from grader.marking.final_answer import agrees
 from grader.marking.marks import Finding, Marks
+from grader.marking.second_look import confirmed
 from grader.marking.terms import Terms
 from grader.model.numbers import ZERO
 from grader.reading.answers.conclusion import Conclusion, conclusion_in
@@ -21,7 +22,6 @@ from grader.tasks.pivot.paper import Paper
 from grader.tasks.pivot.position import Given
 from grader.tasks.shared.own_tableau import tableau_lines
 from grader.tasks.shared.scoring import HALF
-from grader.tasks.shared.second_look import confirmed
 from grader.tasks.shared.verdicts import read_verdict
 
 # A run of words that is not a label with a value after it.

@@ -13,6 +13,7 @@ from grader.generation.spec import Shape, Spec
 from grader.generation.stream import Stream
 from grader.layouts.printing import tableau_block
 from grader.marking.marks import Marks
+from grader.marking.second_look import confirmed
 from grader.marking.terms import Terms
 from grader.methods.answer import answer_line, result_blocks
 from grader.methods.setting_up import setting_up, substitutions
@@ -32,7 +33,6 @@ from grader.tasks.shared.intervals import affine, bracketed, compared
 from grader.tasks.shared.own_problem import check_keys, own_problem, require_continuous
 from grader.tasks.shared.own_tableau import followed_through, tableau_lines
 from grader.tasks.shared.questions import outcome_questions
-from grader.tasks.shared.second_look import confirmed
 from grader.tasks.shared.systems import as_cells
 from grader.tasks.task import Drawn, Question, Task
 

@@ -7,9 +7,7 @@ from typing import NamedTuple
 
 from grader.model.problem import Problem
 from grader.reading.answers.conclusion import Conclusion
-from grader.reading.answers.intervals import (
-    END,
-)
+from grader.reading.answers.intervals import END
 from grader.reading.answers.phrases import in_symbols
 from grader.reading.answers.points import tidy, unreadable
 from grader.reading.answers.prose import find_conclusion

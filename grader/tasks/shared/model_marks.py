@@ -7,6 +7,7 @@ from fractions import Fraction
 from grader.content.text import say
 from grader.marking.marks import Marks
 from grader.marking.parts import Scorecard
+from grader.marking.second_look import confirmed
 from grader.model.numbers import ONE
 from grader.reading.answers.models import TypedModel, read_models
 from grader.reading.work import Unreadable, Work
@@ -17,7 +18,6 @@ from grader.tasks.shared.model_alignment import (
 )
 from grader.tasks.shared.model_comparison import Comparison, ModelKey
 from grader.tasks.shared.scoring import best_of
-from grader.tasks.shared.second_look import confirmed
 
 _OMISSIONS = ("count", "sign-missing", "no-signs", "form-signs", "integer")
 

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from grader.content.text import Text
+from grader.marking.second_look import doubt
 from grader.reading.fields import MAX_LINE
 from grader.reading.work import Line
-from grader.tasks.shared.second_look import doubt
 
 _CLAUSE_END = (
     r"[,;.!](?: |$)| [—–] |[()]"

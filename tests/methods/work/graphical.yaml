@@ -3,6 +3,14 @@
     subject_to: [2 x1 + 3 x2 <= 31, 2 x1 - x2 <= 11, 2 x1 + x2 >= 13]
   right:
     - |
+      Line 1: (2, 9), (8, 5)
+      Line 2: (6, 1), (8, 5)
+      Line 3: (2, 9), (6, 1)
+      Vertex A: (8, 5), z = -109
+      Vertex B: (2, 9), z = -97
+      Vertex C: (6, 1), z = -57
+      A is the best corner.
+    - |
       1) 2x1 + 3x2 = 31: when x1 = 0, x2 = 31/3; when x2 = 0, x1 = 15.5
       2) 2x1 - x2 = 11: when x1 = 0, x2 = -11; when x2 = 0, x1 = 5.5
       3) 2x1 + x2 = 13: when x1 = 0, x2 = 13; when x2 = 0, x1 = 6.5

@@ -262,3 +262,19 @@
     - |
       H = [[2a, 2], [2, 2]]
       Answer: a => 1
+- problem:
+    minimize: x1^2 + x1 x2 + 2 x2^2
+    free: [x1, x2]
+  right:
+    - |
+      The second derivatives are f11 = 2, f12 = 1, f22 = 4. Minors 2 and 7 are positive, so f is strictly convex.
+    - |
+      Матрица вторых производных:
+      2 1
+      1 4
+      по критерию Сильвестра положительно определена, функция выпукла вниз
+    - |
+      ∇²f = [2 1; 1 4] ≻ 0 ⇒ convex
+  unreadable:
+    - |
+      The matrix of second partials has rows (2, 1) and (1, 4). It is PD, hence convex.

@@ -106,13 +106,12 @@
         Point: (1, 2), minimum, f = -6
         Point: (-1, 2), saddle, f = -2
         Point: (0, 2), saddle, f = -4
-    - faults: [no gradient]
-      work: |
-        3x1^2 + 3 = 0
-        2x2 - 4 = 0
-        (1, 2): minimum, f = -6
-        (-1, 2): saddle, f = -2
   unreadable:
+    - |
+      3x1^2 + 3 = 0
+      2x2 - 4 = 0
+      (1, 2): minimum, f = -6
+      (-1, 2): saddle, f = -2
     - |
       I ran out of time
     - |
@@ -278,3 +277,34 @@
       max = 11 (at (3, 4)), min = -2 (at (1, 1))
     - |
       В точке (1; 1) функция принимает наименьшее значение -2, в точке (3; 4) — наибольшее значение 11.
+- problem:
+    minimize: x1^3 + x2^2 - 3 x1 - 4 x2
+    free: [x1, x2]
+  right:
+    - |
+      ∂f/∂x1 = 3x1² − 3 = 0
+      ∂f/∂x2 = 2x2 − 4 = 0
+      M1(1; 2), M2(−1; 2)
+      A = 6x1, B = 0, C = 2
+      В M1: AC − B² = 12 > 0, A > 0 — минимум, f(M1) = −6
+      В M2: AC − B² = −12 < 0 — экстремума нет, f(M2) = −2
+    - |
+      grad f = (3x1^2-3, 2x2-4)
+      | point | det H | type | value |
+      | (1,2) | 12 | local min | -6 |
+      | (-1,2) | -12 | saddle | -2 |
+    - |
+      First order conditions: 3x1^2 - 3 = 0 and 2x2 - 4 = 0
+      Critical points (1, 2) and (-1, 2)
+      f(1,2) = -6 is a local minimum
+      f(-1,2) = -2 is neither a max nor a min
+  unreadable:
+    - |
+      Partial derivatives: f_x1 = 3x1^2 - 3, f_x2 = 2x2 - 4.
+      Setting both to zero gives x1 = ±1 and x2 = 2.
+      At (1, 2) the Hessian is positive definite, a valley bottom, where the function takes -6.
+      At (-1, 2) it is indefinite, so this is a pass; the function takes -2 there.
+    - |
+      Производная по x1 равна 3x1^2 - 3, по x2 равна 2x2 - 4.
+      Стационарные точки: (1; 2) и (-1; 2).
+      Первая точка — локальный минимум, значение -6. Вторая — седловая, значение -2.

@@ -329,3 +329,20 @@
   right:
     - |
       x* = (1, 1), max f = -8, only the second constraint is active, λ = (0, 4)
+- problem:
+    minimize: (x1-4)^2 + (x2-4)^2
+    subject_to: [x1 + x2 <= 4, x1 <= 3]
+    free: [x1, x2]
+  right:
+    - |
+      Try the first constraint tight and the second slack: u2 = 0.
+      2(x1-4) + u1 = 0, 2(x2-4) + u1 = 0, x1 + x2 = 4
+      x1 = x2 = 2, u1 = 4 >= 0, so KKT holds. Minimum 8.
+    - |
+      I(x*) = {1}, μ1 = 4, μ2 = 0, x* = (2;2), f(x*) = 8
+  unreadable:
+    - |
+      Оптимум в точке (2; 2), там целевая функция принимает значение 8. Как равенство выполняется только первое ограничение, его множитель равен 4, у второго — нулю.
+    - |
+      x* = (2, 2), f* = 8
+      Only x1 + x2 <= 4 binds; its shadow price is 4, the other is 0.

@@ -149,3 +149,26 @@
       L = x1^2 + x2^2 + x3^2 - λ1(x1 + x2 - 2) - λ2(x3 - 3)
       x1 = x2 = 1, x3 = 3, λ1 = 2, λ2 = 6
       This is a minimum, f = 11
+- problem:
+    minimize: x1^2 + x2^2
+    subject_to: [x1 + 2 x2 = 5]
+    free: [x1, x2]
+  right:
+    - |
+      Составим функцию Лагранжа: Φ = x1² + x2² + λ(5 − x1 − 2x2).
+      Из системы получаем λ = 2, x1 = 1, x2 = 2.
+      d²Φ = 2dx1² + 2dx2² > 0, условный минимум, f = 5.
+    - |
+      Lagrangian: x1^2 + x2^2 + λ(x1 + 2x2 - 5)
+      The multiplier comes out as -2 and the point as (1, 2).
+      It is a constrained minimiser with objective 5.
+    - |
+      L = x1^2+x2^2+u(x1+2x2-5)
+      (x1, x2, u) = (1, 2, -2)
+      min f = 5
+  unreadable:
+    - |
+      Let F(x1,x2,m) = x1^2 + x2^2 - m(x1 + 2x2 - 5)
+      2x1 = m, 2x2 = 2m, so m = 2
+      x1 = 1, x2 = 2
+      The function is convex so this is the lowest point, and the value there comes to 5.

@@ -148,3 +148,23 @@
       h = -λ1^2/4 - 9λ1 - λ2^2/4 + 2λ2
       Only λ2 = 4 is not zero
       h* = 4
+- problem:
+    minimize: x1^2 + x2^2
+    subject_to: [x1 + x2 >= 2]
+    free: [x1, x2]
+  right:
+    - |
+      L(x,u) = x1^2 + x2^2 + u(2 - x1 - x2)
+      Minimising over x gives x1 = x2 = u/2.
+      θ(u) = 2u - u^2/2
+      This is largest at u = 2, where it equals 2.
+    - |
+      L = x1²+x2²+λ(2−x1−x2)
+      x(λ) = (λ/2; λ/2)
+      Двойственная функция имеет вид −λ²/2 + 2λ
+      Её максимум достигается при λ = 2 и равен 2.
+    - |
+      L = x1^2 + x2^2 - y(x1 + x2 - 2)
+      x1 = y/2, x2 = y/2
+      Dual problem: max 2y - y^2/2 s.t. y >= 0
+      y* = 2, d* = 2 = p*

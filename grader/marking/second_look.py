@@ -70,7 +70,7 @@ def confirmed(
 
 def doubt(line: Line, charge: Text) -> Unreadable:
     return Unreadable(
-        say("vectors.doubt", line=line.number, text=line.text.strip()[:80], charge=charge)
+        say("answers.doubt", line=line.number, text=line.text.strip()[:80], charge=charge)
     )
 
 

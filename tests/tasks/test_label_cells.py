@@ -1,0 +1,41 @@
+"""The answer sheet asks for one entry to a cell, so a label and its value may have no `=`."""
+
+import re
+
+import pytest
+
+from grader.marking.readings import mark_readings
+from grader.reading.text import read_text
+from tests.support.tasks import exercises_of, with_number_changed
+
+BANKS = ["sensitivity", "dual-from-tableau", "dual-problem", "kuhn-tucker", "lagrange", "graphical"]
+
+
+def in_cells(text, between):
+    """`between` follows each value."""
+    return re.sub(" = |: ", "\t", re.sub(r", (?=[^\W\d]\w* =)", between, text))
+
+
+def marked(exercise, text):
+    return mark_readings([read_text(text)], exercise.mark)
+
+
+@pytest.mark.parametrize("between", ["\n", "\t"])
+@pytest.mark.parametrize("bank", BANKS)
+def test_a_key_in_cells_gets_full_marks_and_a_wrong_one_does_not(bank, between):
+    exercise = exercises_of(bank)[0]
+    key = exercise.as_work()
+    assert marked(exercise, in_cells(key, between)).score == 1
+    if bank != "dual-problem":  # Its last number is the 0 of a sign condition.
+        assert marked(exercise, in_cells(with_number_changed(key), between)).score != 1
+
+
+def test_a_colon_may_stand_for_the_equals_sign():
+    exercise = exercises_of("sensitivity")[0]
+    text = re.sub(r"(?m)^(\w\d?) = ", r"\1: ", exercise.as_work().replace(", x", "\nx"))
+    assert marked(exercise, text).score == 1
+
+
+def test_a_tree_in_bare_cells_is_not_taken_for_a_bare_answer():
+    exercise = exercises_of("branch-and-bound")[0]
+    assert marked(exercise, in_cells(exercise.as_work(), "\t")).score in (1, None)
