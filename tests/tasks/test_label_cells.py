@@ -12,8 +12,9 @@ BANKS = ["sensitivity", "dual-from-tableau", "dual-problem", "kuhn-tucker", "lag
 
 
 def in_cells(text, between):
-    """`between` follows each value."""
-    return re.sub(" = |: ", "\t", re.sub(r", (?=[^\W\d]\w* =)", between, text))
+    """As a table. `between` follows each value."""
+    rows = re.sub(" = |: ", "\t", re.sub(r", (?=[^\W\d]\w* =)", between, text)).splitlines()
+    return "\n".join("| " + row.replace("\t", " | ") + " |" for row in rows)
 
 
 def marked(exercise, text):
@@ -34,6 +35,11 @@ def test_a_colon_may_stand_for_the_equals_sign():
     exercise = exercises_of("sensitivity")[0]
     text = re.sub(r"(?m)^(\w\d?) = ", r"\1: ", exercise.as_work().replace(", x", "\nx"))
     assert marked(exercise, text).score == 1
+
+
+def test_a_tab_may_stand_for_it():
+    exercise = exercises_of("dual-from-tableau")[0]
+    assert marked(exercise, exercise.as_work().replace(" = ", "\t")).score == 1
 
 
 def test_a_tree_in_bare_cells_is_not_taken_for_a_bare_answer():
