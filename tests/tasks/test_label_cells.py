@@ -1,10 +1,13 @@
 """The answer sheet asks for one entry to a cell, so a label and its value may have no `=`."""
 
+import io
 import re
 
 import pytest
+from openpyxl import Workbook
 
 from grader.marking.readings import mark_readings
+from grader.reading.files import readings
 from grader.reading.text import read_text
 from tests.support.tasks import exercises_of, with_number_changed
 
@@ -12,13 +15,17 @@ BANKS = ["sensitivity", "dual-from-tableau", "dual-problem", "kuhn-tucker", "lag
 
 
 def in_cells(text, between):
-    """As a table. `between` follows each value."""
+    """As the rows of a sheet. `between` follows each value."""
     rows = re.sub(" = |: ", "\t", re.sub(r", (?=[^\W\d]\w* =)", between, text)).splitlines()
-    return "\n".join("| " + row.replace("\t", " | ") + " |" for row in rows)
+    book, data = Workbook(), io.BytesIO()
+    for row in rows:
+        book.active.append(row.split("\t"))
+    book.save(data)
+    return readings("work.xlsx", data.getvalue())
 
 
-def marked(exercise, text):
-    return mark_readings([read_text(text)], exercise.mark)
+def marked(exercise, work):
+    return mark_readings([read_text(work)] if isinstance(work, str) else work, exercise.mark)
 
 
 @pytest.mark.parametrize("between", ["\n", "\t"])
