@@ -1,5 +1,6 @@
 from dataclasses import replace
 from fractions import Fraction
+from itertools import pairwise
 
 import pytest
 
@@ -9,6 +10,7 @@ from grader.content.text import LANGUAGES
 from grader.course.papers import question
 from grader.layouts import LAYOUTS
 from grader.layouts.printing import tableau_text
+from grader.marking.terms import BARE_ANSWER
 from grader.methods.style import Style
 from grader.solver import solve
 from grader.solver.solution import Step
@@ -121,3 +123,8 @@ def test_verdicts_in_other_words_and_places(case, words):
 def test_keys_that_would_be_ignored_are_refused():
     with pytest.raises(InputError, match='"primal" or "dual"'):
         exercises_of("exercises: [{task: pivot, method: big-m}]", count=1)
+
+
+def test_a_neighbours_tableau_is_marked_and_not_sent_to_review():
+    for own, other in pairwise(exercises_of("pivot", "one-pivot")[:6]):
+        assert marked(own, other.as_work()).score <= BARE_ANSWER

@@ -40,7 +40,7 @@ def mark_pivot(given: Given, work: Work, terms: Terms, shares: Mapping[str, Frac
         work,
         lambda work: marker(work).without_tableau(),
         read=taken_in,
-        working=partial(tableau_lines, given.form.problem, work),
+        working=partial(tableau_lines, given.form.problem, work, also_foreign=True),
     )
 
 

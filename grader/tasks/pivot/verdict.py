@@ -39,7 +39,7 @@ def mark_verdict(given: Given, work: Work, terms: Terms, shares: Mapping[str, Fr
         work,
         lambda work: _Marker(given, work, terms, shares).marks(),
         omissions=("wrong-remark",),
-        working=partial(tableau_lines, given.form.problem, work),
+        working=partial(tableau_lines, given.form.problem, work, also_foreign=True),
     )
 
 

@@ -55,9 +55,10 @@ def followed_through(
     )
 
 
-def tableau_lines(problem: Problem, work: Work) -> set[Line]:
+def tableau_lines(problem: Problem, work: Work, *, also_foreign: bool = False) -> set[Line]:
     """The rows of the work's tableaux for this problem, and the line that heads each."""
-    tableaux = find_tableaux(work, StandardForm(problem)) if _run(problem, work) else []
+    are_wanted = also_foreign or _run(problem, work)
+    tableaux = find_tableaux(work, StandardForm(problem)) if are_wanted else []
     rows = {row.line for tableau in tableaux for row in tableau.rows}
     firsts = {tableau.line for tableau in tableaux if any(tableau.headings)}
     filled = [line for line in work if re.search(r"\w", line.text)]
