@@ -32,8 +32,11 @@ def _with_cells_joined(work: Work, mark: Callable[[Work], Marks]) -> Marks:
     marks = _tried(work, mark)
     joined = None if marks.score == 1 else with_equals_signs(work)
     other = _tried(joined, mark) if joined else marks
-    # Work in review leaves it only if it is now right: the joining may itself be a misreading.
-    is_better = other.score == 1 if marks.score is None else (other.score or 0) > marks.score
+    # The joining may itself be a misreading, so it neither hides a wrong cell nor settles a doubt
+    # against the student.
+    if marks.score is None:
+        return other if other.score == 1 else marks
+    is_better = (other.score or 0) > marks.score and _faults(other) >= _faults(marks)
     return other if is_better else marks
 
 

@@ -24,7 +24,8 @@ _SEPARATOR = re.compile(r";|,(?!\d)|\.\s|\s(?:and|at|with|when|и|при)\s")
 _SPACE_BEFORE_LABEL = re.compile(r"(?<=[\d)\]])\s+(?=[^\W\d][\w*' ]*$)")
 _INNERMOST_BRACKETS = re.compile(r"[(\[][^()\[\]]*[)\]]")
 _POINT = re.compile(r"\s*[(\[][-−\d\s./]+[,;][-−\d\s.,;/]+[)\]]")
-_NEXT_ASSIGNMENT = re.compile(r"(?<=\d)[,;] ?[^\W\d][\w*]* ?=")  # in `x2: 6, z = 15`
+# In `x2: 6, z = 15` and in `x2 = 6 (slack x3 = 0)`.
+_NEXT_ASSIGNMENT = re.compile(r"(?<=\d)(?:[,;] ?| \([^()=]*?)[^\W\d][\w*]* ?=")
 _YES = re.compile(r"(yes|true|y|да|верно|является)\b")
 _NO = re.compile(r"(no|not|false|n|нет|не|неверно)\b")
 

@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 from itertools import pairwise
 
-from grader.reading.typed.rows import is_numeric
+from grader.reading.typed.rows import is_crowded, is_numeric
 from grader.reading.work import Line, Work
 
 _VALUE = re.compile(r"[-+−]?[\d(\[]")
@@ -34,6 +34,8 @@ def _assignments(line: Line) -> str | None:
     has_relation = _RELATION.search(line.text.replace("->", ""))
     if len(cells) < 2 or _VALUE.match(cells[0]) or has_relation:
         return None
+    if any(is_crowded(cell) and cell[0] not in "([" for cell in cells):
+        return None  # a row of a tableau, typed with spaces
     if len(cells) == 2:
         return (" = " if _SYMBOL.fullmatch(cells[0]) else ": ").join(cells)
     text = cells[0]

@@ -170,7 +170,8 @@ def case(request, tmp_path):
 def test_a_longer_roster_leaves_every_earlier_sheet_and_key_as_it_is(tmp_path):
     case = Case(tmp_path, "longer roster")
     changed = {name for name, _ in case.before.items() - case.after.items()}
-    assert changed == {"out/assignment.json", "out/problems.pdf", "out/keys.pdf"}
+    class_wide = ("assignment.json", "problems.pdf", "keys.pdf", "whose-sheet.csv")
+    assert changed == {f"out/{name}" for name in class_wide}
 
 
 def test_a_kill_at_any_moment(case):

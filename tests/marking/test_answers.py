@@ -11,6 +11,7 @@ UNBOUNDED = "maximize: x1 + 2 x2\nsubject_to: [x1 - x2 <= 4, -2 x1 + x2 <= 2]"
 INFEASIBLE = "maximize: x1 + 2 x2\nsubject_to: [x1 + x2 <= 2, x1 + 2 x2 >= 7]"
 
 THE_OPTIMUM = [
+    "Answer: x1 = 3, x2 = 6 (slacks x4 = 0, x5 = 6) and z = 15",
     "Answer: x1: 3, x2: 6, z = 15",
     "Ответ: x* = (3; 6), F = 15",
     "Ответ: X = (3, 6, 0, 0, 6), Fmax = 15.",
@@ -80,6 +81,8 @@ NO_BOUND = [
     "Ответ: ОДР непуста, но конечного оптимума нет",
 ]
 NO_POINT = [
+    "Now x4 = -2. The dual is unbounded, so the original problem has no feasible solution.",
+    "Phase 1 is optimal with w = 3 > 0, so the feasible region is empty.",
     "Answer: no feasible solution",
     "Answer: the feasible region is empty",
     "Answer: the constraints contradict each other",

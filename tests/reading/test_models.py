@@ -231,3 +231,8 @@ def test_words_as_variables_and_grouped_digits():
 def test_a_constraint_that_cannot_be_read_is_never_skipped(row):
     with pytest.raises(Unreadable, match="Line 2"):
         read(f"max 3x1 + 2x2\n{row}\n{ROWS}")
+
+
+def test_a_reason_in_brackets_is_no_part_of_its_row():
+    model = read("max 27 y1 - 4 y2\n-4 y1 - y2 = 3   (because x1 is free)")
+    assert [row.side for row in model.rows] == [parse_linear("-4 y1 - y2 - 3")]

@@ -2,12 +2,13 @@
 
 import re
 
-# What is denied, and what is said of the dual problem, is not the outcome.
+# What is denied, and what is said of the dual problem or of phase 1, is not the outcome.
 _BESIDE_THE_POINT = re.compile(
     r"\b(?:not|no|isn't|without|neither|nor|non|не|нет|без)(?: является)?[- ]"
     r"(?:unbounded|infeasible|empty|cycl|зацикл|неогранич|несовместн|пуст)\w*"
     r"|\b(?:dual(?: problem| lp)? is|двойственная(?: задача)?)"
-    r" (?:unbounded|infeasible|не\s?огранич|не\s?совместн)(?=.*(?:primal|исходн|прям))"
+    r" (?:unbounded|infeasible|не\s?огранич|не\s?совместн)(?=.*(?:primal|original|исходн|прям))"
+    r"|\bphase (?:1|i|one) (?:\w+ )?is optimal"
 )
 _STATUSES = {
     "unbounded": re.compile(

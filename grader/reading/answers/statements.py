@@ -31,7 +31,8 @@ _SPELLINGS = (
     (rf"(?<={LETTER})(?:_?\{{(\w+)\}}|_(\d+|[ijk]{{1,2}}\b)|\[(\d+)\])", r"\1\2\3"),
     # The star of an optimum, `y1* = 3`.
     (rf"({LETTER}\d*)\^?\*(?= *(?:[-+=,;)<>]|$))", r"\1"),
-    # Currency signs and comments.
+    # Reasons in brackets, currency signs and comments.
+    (r"\((?:because|since|так как|поскольку)\b[^()]*\)", ""),
     (r"[$₽€£]|(?:#|//).*", ""),
     # Conditions that would otherwise be cut at their commas, or be taken for constraints.
     (r"∈ ?\{? ?0, ?1, ?(?:\d, ?)*\.\.\. ?\}?", "∈ N"),
