@@ -173,7 +173,7 @@ def test_a_student_hands_in_and_the_instructor_overrides_and_downloads(page, tmp
         page.get_by_label("Secret").fill(course.secret)
         press(page, "Sign in")
         page.get_by_role("link", name="Sample Student 1").click()
-        form, other = page.locator(".halves .override").all()
+        form, other = (page.locator(".halves .override").nth(index) for index in (0, 1))
         other.get_by_label("Comment").fill("Saved with the first.")
         form.get_by_label("Points").fill("9.75")
         form.get_by_label("Comment").fill("Only a slip of the pen.")
