@@ -45,6 +45,22 @@ def test_the_version_is_the_projects(command):
     assert command("--version").stdout == f"lp-grader {project['version']}\n"
 
 
+def test_a_roster_may_come_through_a_pipe(tmp_path):
+    arguments = ["generate", "optimal", "--roster", "/dev/stdin", "--no-pdf", "-o", tmp_path / "hw"]
+    done = subprocess.run(
+        [sys.executable, "-m", "grader", *arguments], input=b"Sample One\n", capture_output=True
+    )
+    assert (done.returncode, done.stderr) == (0, b"")
+
+
+def test_generate_says_how_many_variants_it_kept(command, tmp_path):
+    arguments = ["generate", "optimal", "--no-pdf", "-o", "hw"]
+    assert "kept" not in command(*arguments, "--count", "3").stdout
+    assert "kept: 1 more" in command(*arguments, "--count", "2").stdout
+    (tmp_path / "roster.txt").write_text("Sample One\n")
+    assert "kept: 2 more" in command(*arguments, "--roster", "roster.txt").stdout
+
+
 def test_solving_loads_no_heavy_library_and_prints_russian_anywhere(command):
     done = command(
         "solve",

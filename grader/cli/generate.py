@@ -40,7 +40,8 @@ def command(
     size = len(assignment.variants)
     noun = "variant" if size == 1 else "variants"
     print(f'Wrote {size} {noun} of "{assignment.title}" to {output}')
-    wanted = len(load_roster(roster)) if roster else count or 0
+    # A roster that came through a pipe cannot be read again.
+    wanted = len(load_roster(roster)) if roster and roster.is_file() else count or size
     if size > wanted:
         print(
             f"Issued before, and kept: {size - wanted} more than you asked for. --force drops them."
