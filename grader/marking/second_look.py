@@ -60,7 +60,7 @@ def confirmed(
     marks = mark(work)
     if not marks.findings:
         return marks
-    trials = _Trials(work, read or mark, working())
+    trials = _Trials(work, read or mark, read(work) if read else marks, working())
     for line, finding in _doubtful(trials, marks.findings, omissions):
         raise doubt(line, finding.message)
     for line in _misleading_sentences(work, mark):
@@ -75,9 +75,10 @@ def doubt(line: Line, charge: Text) -> Unreadable:
 
 
 class _Trials:
-    def __init__(self, work: Work, read: Callable[[Work], object], working: Collection[Line]):
-        self.work, self.read = work, read
-        self.as_read = read(work)
+    def __init__(
+        self, work: Work, read: Callable[[Work], object], as_read: object, working: Collection[Line]
+    ) -> None:
+        self.work, self.read, self.as_read = work, read, as_read
         self.left = MAX_TRIALS
         self.lines = {
             place: line

@@ -46,9 +46,14 @@ def split(file: str, work: Work, ids: Sequence[str], trees: Collection[int] = ()
         if sheet is not None:
             pieces.append((sheet, []))
         for line in headings.unstacked(list(lines)):
-            current, so_far = pieces[-1][0] if len(ids) > 1 else 0, pieces[-1][1]
-            in_tree = current is not None and current in trees
-            if in_tree and headings.is_node(line, current or 0, so_far) and not is_answered(so_far):
+            headed, so_far = pieces[-1]
+            current = headed if len(ids) > 1 else 0
+            if (
+                current is not None
+                and current in trees
+                and headings.is_node(line, current, so_far)
+                and not is_answered(so_far)
+            ):
                 so_far.append(line)
                 continue
             exercise, rest = headings.at(line)

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from grader.content.text import plain, say
 from grader.course import papers
-from grader.course.assignment import TEMPLATES, Assignment, Student, Variant
+from grader.course.assignment import TEMPLATES, Assignment, Variant
 from grader.course.folders import Stage
 from grader.course.workers import Workers
 
@@ -34,21 +34,14 @@ def write_handouts(
             stage.write(name, content)
     if pdf:
         _write_volumes(assignment, stage)
-    if pdf and any(variant.student for variant in assignment.variants):
-        stage.write(SHEET_LIST, _sheet_list(assignment))
+        _write_sheet_list(assignment, stage)
 
 
-def _sheet_list(assignment: Assignment) -> bytes:
-    """Whose each sheet is, for a mail merge."""
-    from grader.course.spreadsheets import as_csv
+def _write_sheet_list(assignment: Assignment, stage: Stage) -> None:
+    from grader.course.mailing import mailing_list
 
-    rows: list[list[str | None]] = [["variant", "student", "student_id", "email", "sheet"]]
-    for variant in assignment.variants:
-        student = variant.student or Student("")
-        rows.append(
-            [variant.id, student.name, student.id, student.email, _SHEET.format(variant.id)]
-        )
-    return as_csv(rows)
+    if any(variant.student for variant in assignment.variants):
+        stage.write(SHEET_LIST, mailing_list(assignment, "sheet", _SHEET.format))
 
 
 def _files(

@@ -9,7 +9,7 @@ from sympy import Expr
 from grader.nonlinear.algebra.numbers import Variables
 from grader.nonlinear.reading.answers import Answers
 from grader.nonlinear.reading.labels import ARGUMENTS, STAR
-from grader.nonlinear.reading.multipliers import multiplier_aliases
+from grader.nonlinear.reading.multipliers import MULTIPLIER_LETTERS, multiplier_aliases
 from grader.nonlinear.reading.values import Entry, GivenFormula, first_number
 from grader.reading.work import Unreadable
 
@@ -17,7 +17,7 @@ _LAGRANGIAN = (
     rf"(?:[LℒΛФΦ]|F(?= ?\([^()]*[λμuvm]| ?=[^=;]*x[^=;]*λ)|(?i:lagrangian|лагранжа)){ARGUMENTS}"
 )
 _DUAL_LETTER = r"(?:[hgqdwDθφψωΘϕ]|theta|phi|L\*)"
-_OF_MULTIPLIERS = r"\([^()*=]*[λμνlyuvm]\d?\)"
+_OF_MULTIPLIERS = rf"\([^()*=]*[{MULTIPLIER_LETTERS}]\d?\)"
 _DUAL_FUNCTION = (
     rf"{_DUAL_LETTER}(?:{_OF_MULTIPLIERS})?|L\((?:x\*?\(λ\)[,;] ?)?λ\)"
     r"|(?i:dual function|двойственная функция)"

@@ -13,7 +13,7 @@ from grader.nonlinear.reading.labels import NOTHING, STAR, labelled, last_side
 from grader.nonlinear.reading.spellings import TextLine
 from grader.nonlinear.reading.values import Entry, Given, formula_in, numbers_in
 
-_LETTERS = "λμνlyuvm"
+MULTIPLIER_LETTERS = "λμνlyuvm"
 _WORD = r"(?i:multipliers?|множител[ьи])"
 
 
@@ -30,9 +30,11 @@ class GivenMultipliers(NamedTuple):
 
 def multiplier_aliases(multipliers: Variables, variables: Variables) -> dict[str, Expr]:
     """Every name that may stand in a Lagrangian. A variable keeps its own, even if that is y."""
-    names = {f"{letter}{j}": m for j, m in enumerate(multipliers, 1) for letter in _LETTERS}
+    names = {
+        f"{letter}{j}": m for j, m in enumerate(multipliers, 1) for letter in MULTIPLIER_LETTERS
+    }
     if len(multipliers) == 1:
-        names |= dict.fromkeys(_LETTERS, multipliers[0])
+        names |= dict.fromkeys(MULTIPLIER_LETTERS, multipliers[0])
     elif len(multipliers) == 2:
         names |= dict(zip("λμ", multipliers, strict=True))
     return names | {variable_name(x.name): x for x in variables}
@@ -43,7 +45,9 @@ def read_multipliers(
 ) -> GivenMultipliers | None:
     """`λ = (2, 0)`, `λ1 = 2, λ2 = 0` or `λ: none`. Of two values of one, the later counts."""
     aliases, count = multiplier_aliases(multipliers, variables), len(multipliers)
-    letters = "".join(letter for letter in _LETTERS if aliases.get(letter) not in variables)
+    letters = "".join(
+        letter for letter in MULTIPLIER_LETTERS if aliases.get(letter) not in variables
+    )
     fields = [
         field for line in lines for field in labelled(*line, rf"(?:[{letters}]\d*|{_WORD}){STAR}")
     ]

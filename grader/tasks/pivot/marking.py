@@ -33,8 +33,9 @@ def mark_pivot(given: Given, work: Work, terms: Terms, shares: Mapping[str, Frac
 
     def taken_in(work: Work) -> object:
         """An answer's numbers are read, though they do not count where a pivot is due."""
-        said = marker(work).conclusion()
-        return marker(work).without_tableau(), said and (said.point, said.value)
+        paper = marker(work)
+        said = paper.conclusion()
+        return paper.without_tableau(), said and (said.point, said.value)
 
     return marker(work).with_tableau() or confirmed(
         work,

@@ -8,8 +8,8 @@ from collections.abc import Mapping
 from hashlib import sha256
 from pathlib import Path
 
-from grader.course.assignment import Assignment, Student
-from grader.course.spreadsheets import as_csv
+from grader.course.assignment import Assignment
+from grader.course.mailing import mailing_list
 from grader.model.errors import InputError
 from grader.model.files import read_text
 
@@ -30,12 +30,7 @@ def matches(given: str, expected: str) -> bool:
 
 
 def links_csv(assignment: Assignment, tokens: Mapping[str, str], address: str) -> bytes:
-    rows: list[list[str | None]] = [["variant", "student", "student_id", "email", "link"]]
-    for variant in assignment.variants:
-        student = variant.student or Student("")
-        link = f"{address}/s/{tokens[variant.id]}"
-        rows.append([variant.id, student.name, student.id, student.email, link])
-    return as_csv(rows)
+    return mailing_list(assignment, "link", lambda variant: f"{address}/s/{tokens[variant]}")
 
 
 def create_secret(folder: Path) -> str | None:
